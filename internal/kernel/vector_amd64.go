@@ -1,0 +1,44 @@
+//go:build !purego
+
+package kernel
+
+import "golang.org/x/sys/cpu"
+
+// useVector is a variable so that tests can run both twins.
+var useVector = cpu.X86.HasAVX2 && cpu.X86.HasFMA && cpu.X86.HasBMI1 && cpu.X86.HasPOPCNT
+
+//go:noescape
+func outerVector(dst *Matrix, row, col []float32)
+
+//go:noescape
+func addScaledVector(dst *Matrix, counts []int32, row, col []float32)
+
+//go:noescape
+func transposeVector(dst, src *Matrix)
+
+//go:noescape
+func forwardVector(l *Lattice, t *Transitions)
+
+//go:noescape
+func backwardVector(l *Lattice, t *Transitions)
+
+//go:noescape
+func diagonalVector(post, emit *Matrix, null, rowAt, stateAt, present []float32, tension float32)
+
+//go:noescape
+func sampleVector(s *Sampler, cells []Cell, a, b *Matrix) int
+
+//go:noescape
+func aboveVector(cells []Cell, a, b *Matrix, cut float32) int
+
+//go:noescape
+func coupleVector(dst, emit, own, other *Matrix, floor, gain float32)
+
+//go:noescape
+func lookupVector(counts []int32, table *Bucket, buckets int, keys []uint32)
+
+//go:noescape
+func biasesVector(dst []Bias, coarse, fine *Habit, own []JumpTally, rarity *Bias, prior float32)
+
+//go:noescape
+func columnSumsVector(sums []float32, m *Matrix)

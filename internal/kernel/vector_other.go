@@ -1,0 +1,56 @@
+//go:build !amd64 || purego
+
+package kernel
+
+// useVector is never set here, so the functions below are never called.
+var useVector = false
+
+const noAssembly = "kernel: this build has no assembly"
+
+func outerVector(dst *Matrix, row, col []float32) {
+	panic(noAssembly)
+}
+
+func addScaledVector(dst *Matrix, counts []int32, row, col []float32) {
+	panic(noAssembly)
+}
+
+func transposeVector(dst, src *Matrix) {
+	panic(noAssembly)
+}
+
+func forwardVector(l *Lattice, t *Transitions) {
+	panic(noAssembly)
+}
+
+func backwardVector(l *Lattice, t *Transitions) {
+	panic(noAssembly)
+}
+
+func diagonalVector(post, emit *Matrix, null, rowAt, stateAt, present []float32, tension float32) {
+	panic(noAssembly)
+}
+
+func sampleVector(s *Sampler, cells []Cell, a, b *Matrix) int {
+	panic(noAssembly)
+}
+
+func aboveVector(cells []Cell, a, b *Matrix, cut float32) int {
+	panic(noAssembly)
+}
+
+func coupleVector(dst, emit, own, other *Matrix, floor, gain float32) {
+	panic(noAssembly)
+}
+
+func lookupVector(counts []int32, table *Bucket, buckets int, keys []uint32) {
+	panic(noAssembly)
+}
+
+func biasesVector(dst []Bias, coarse, fine *Habit, own []JumpTally, rarity *Bias, prior float32) {
+	panic(noAssembly)
+}
+
+func columnSumsVector(sums []float32, m *Matrix) {
+	panic(noAssembly)
+}
