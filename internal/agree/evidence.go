@@ -1,0 +1,196 @@
+package agree
+
+import (
+	"math"
+	"math/bits"
+
+	"github.com/wordmap/wordmap/internal/kernel"
+)
+
+// Evidence holds the signs for and against one link. Each is the sum of its values in the
+// two directions, so swapping the languages changes nothing.
+type Evidence [signCount]float32
+
+// The signs, as seen in one direction: a state emitting an observed word.
+const (
+	constantSign   = iota
+	aloneSign      // the root of the posterior before coupling
+	coupledSign    // the root of the posterior after coupling
+	idleStateSign  // the first posterior, where the state is often unaligned
+	doubtSign      // the coupled posterior, where the word first leant to null
+	rivalSign      // the word's posteriors with other states
+	contestSign    // the coupled posterior, where the word has such rivals
+	leaningSign    // the next word has this state, and this word leant to null
+	leadInSign     // the next word has this state, and this word is common
+	takenSign      // a neighbour has this state, but this word has another
+	clingingSign   // a neighbour has this state, and this word tends to share its state
+	longStateSign  // the word leans to null, and the state is a long word
+	commonNullSign // the word leans to null, and the state is a common word
+	bothCommonSign // both words are common
+	mismatchSign   // only one of the two words has letters
+	skewSign       // one language uses many more words than the other
+	favouriteSign  // the state is the likeliest for the word, in a corpus too small to say more
+	signCount
+)
+
+// weights turn evidence into log odds. They come from go run ./internal/agree/fit.
+var weights = Evidence{-1.63, 2.35, 1.42, -2.87, -3.64, -0.90, -2.16, 0.79, 0.95, -0.61, 2.39, 1.22, -1.21, 0.33, -1.82, 4.87, 1.42}
+
+func (e *Evidence) logOdds() float32 {
+	var sum float32
+	for sign, weight := range &weights {
+		sum += float32(weight * e[sign])
+	}
+	return sum
+}
+
+// A word holds the parts of the evidence that are the same for all cells of one token.
+type word struct {
+	nullAlone, nullCoupled float32 // its posterior of having no state
+	linked                 float32 // the sum of its mean posteriors
+	withNext, withPrevious float32 // its habit of sharing a state with that neighbour
+	unaligned, common      float32
+	length, hasLetter      float32
+}
+
+const (
+	// Cells are weighed if their two first posteriors sum to more than candidateSum, or if
+	// they or a neighbour have a mean coupled posterior above anchorMean.
+	candidateSum, anchorMean = 0.15, 0.6
+
+	longWord   = 12 // letters
+	tinyCorpus = 5  // pairs
+	// maxSkew is near the skew of the freest translation that the weights were fitted on.
+	maxSkew = 0.4
+)
+
+// lengthSkew runs from 0, where both languages use as many words, to maxSkew.
+func (m *Model) lengthSkew() float32 {
+	const assumedTokens = 40 // so that one short pair shows no great skew
+	s, t := m.sides[source].tokens, m.sides[target].tokens
+	return min(float32(max(s-t, t-s))/float32(s+t+assumedTokens), maxSkew)
+}
+
+// weigh calls found with the evidence for each cell that could be a link, in order.
+func (w *worker) weigh(p *pair, found func(i, j int, e *Evidence)) {
+	w.posteriors(p)
+	for side := range w.words {
+		w.describeWords(p, side)
+	}
+	skew, ignorance := w.lengthSkew(), tinyCorpus/float32(tinyCorpus+len(w.usable))
+
+	forward, backward := &w.directions[source], &w.directions[target]
+	alone := [2]*kernel.Matrix{&forward.aloneFlipped, &backward.alone}
+	coupled := [2]*kernel.Matrix{&forward.coupledFlipped, &w.lattices[target].Post}
+	rows, cols, stride := alone[0].Rows, alone[0].Cols, alone[0].Stride
+	mean := func(at int, inside bool) float32 {
+		if !inside {
+			return 0
+		}
+		return (coupled[0].Cells[at] + coupled[1].Cells[at]) / 2
+	}
+
+	rowWords := w.markCandidates(alone, coupled)
+	e := &w.evidence
+	for i := range rows {
+		for k, marks := range w.marks[i*rowWords:][:rowWords] {
+			for ; marks != 0; marks &= marks - 1 {
+				j := k*64 + bits.TrailingZeros64(marks)
+				at, s, t := i*stride+j, &w.words[source][i], &w.words[target][j]
+				here := mean(at, true)
+				*e = Evidence{constantSign: 2, skewSign: 2 * skew * skew}
+				e.add(s, t, alone[0].Cells[at], coupled[0].Cells[at], here, mean(at-1, j > 0), mean(at+1, j+1 < cols))
+				e.add(t, s, alone[1].Cells[at], coupled[1].Cells[at], here, mean(at-stride, i > 0), mean(at+stride, i+1 < rows))
+				if int(w.lattices[source].Best[j]) == i {
+					e[favouriteSign] += ignorance
+				}
+				if int(w.lattices[target].Best[i]) == j {
+					e[favouriteSign] += ignorance
+				}
+				found(i, j, e)
+			}
+		}
+	}
+}
+
+// add adds one direction's view of a cell. here, previous and next are the mean coupled
+// posteriors of the state with the observed word and with its neighbours.
+func (e *Evidence) add(state, observed *word, alone, coupled, here, previous, next float32) {
+	rivals := observed.linked - here
+	if rivals > 1 {
+		rivals = 1
+	}
+	e[aloneSign] += float32(math.Sqrt(float64(alone)))
+	e[coupledSign] += float32(math.Sqrt(float64(coupled)))
+	e[idleStateSign] += float32(alone * state.unaligned)
+	e[doubtSign] += float32(coupled * observed.nullAlone)
+	e[rivalSign] += rivals
+	e[contestSign] += float32(coupled * rivals)
+	e[leaningSign] += float32(next * observed.nullAlone)
+	e[leadInSign] += float32(next * observed.common)
+	e[takenSign] += float32((previous + next) * rivals)
+	e[clingingSign] += float32(next*observed.withNext) + float32(previous*observed.withPrevious)
+	e[longStateSign] += float32(observed.nullCoupled * state.length)
+	e[commonNullSign] += float32(observed.nullCoupled * state.common)
+	e[bothCommonSign] += float32(observed.common * state.common)
+	e[mismatchSign] += float32(observed.hasLetter * (1 - state.hasLetter))
+}
+
+// describeWords fills w.words for one side, from the posteriors.
+func (w *worker) describeWords(p *pair, side int) {
+	observing, s := &w.directions[1-side], &w.sentences[side]
+	for k, m := range [3]*kernel.Matrix{&observing.aloneFlipped, &observing.coupledFlipped, &w.lattices[side].Post} {
+		w.sums[k] = kernel.ColumnSums(w.sums[k], m)
+	}
+	lattice, stay := &w.lattices[1-side], kernel.JumpKind(0)
+	w.words[side] = kernel.Resized(w.words[side], len(p.tokens[side]))
+	for k, token := range p.tokens[side] {
+		roman := &w.sides[side].romans[token]
+		x := word{
+			nullAlone:   1 - w.sums[0][k],
+			nullCoupled: 1 - w.sums[1][k],
+			linked:      (w.sums[1][k] + w.sums[2][k]) / 2,
+			unaligned:   s.unaligned[k],
+			common:      w.commonness(side, s, k),
+			length:      float32(min(roman.Len(), longWord)) / longWord,
+		}
+		if roman.HasLetter() {
+			after, into := lattice.After[k][stay], lattice.Into[k][stay]
+			x.hasLetter, x.withNext, x.withPrevious = 1, after/(1+after), into/(1+into)
+		}
+		w.words[side][k] = x
+	}
+}
+
+// markCandidates sets a bit in w.marks for each cell worth weighing, and returns the number
+// of elements in each row.
+func (w *worker) markCandidates(alone, coupled [2]*kernel.Matrix) int {
+	rows, cols := alone[0].Rows, alone[0].Cols
+	rowWords := (cols + 63) / 64
+	w.marks = kernel.Resized(w.marks, rows*rowWords)
+	clear(w.marks)
+	mark := func(i, j int) { w.marks[i*rowWords+j>>6] |= 1 << (j & 63) }
+
+	w.cells = kernel.Above(w.cells, alone[0], alone[1], candidateSum)
+	for _, cell := range w.cells {
+		mark(cell.Row(), cell.Col())
+	}
+	w.cells = kernel.Above(w.cells, coupled[0], coupled[1], 2*anchorMean)
+	for _, cell := range w.cells {
+		i, j := cell.Row(), cell.Col()
+		mark(i, j)
+		mark(max(i-1, 0), j)
+		mark(min(i+1, rows-1), j)
+		mark(i, max(j-1, 0))
+		mark(i, min(j+1, cols-1))
+	}
+	return rowWords
+}
+
+// Weigh calls found with the evidence for each cell of pair n that could be a link. The
+// model must be trained.
+func (m *Model) Weigh(n int, found func(source, target int, e Evidence)) {
+	if p := &m.pairs[n]; p.visited {
+		m.workers[0].weigh(p, func(i, j int, e *Evidence) { found(i, j, *e) })
+	}
+}

@@ -1,0 +1,100 @@
+package agree
+
+import (
+	"github.com/wordmap/wordmap/bitext"
+	"github.com/wordmap/wordmap/internal/spelling"
+)
+
+// A lexicon describes the tokens of one side.
+type lexicon struct {
+	forms   []form           // by token number
+	romans  []spelling.Roman // by token number
+	items   [levelCount][]item
+	numbers [levelCount]map[string]uint32
+	tokens  int64 // in the corpus
+}
+
+// A form holds a token's item number at each level.
+type form [levelCount]uint32
+
+// An item is a word, stem, prefix or class.
+type item struct {
+	frequency int32 // its tokens in the corpus
+	seen      int32 // its tokens in the pairs visited so far
+	mass      int64 // the sum of its counts
+}
+
+const (
+	prefixLetters = 3
+	suffixLetters = 2
+	shortLetters  = 4
+)
+
+// enter describes the tokens of a vocabulary that are new to the lexicon.
+func (x *lexicon) enter(vocabulary []bitext.Token, stemLetters int) {
+	for _, token := range vocabulary[len(x.forms):] {
+		word := spelling.Fold(token.Text)
+		plain := spelling.Plain(word)
+		names := [levelCount]string{
+			wordLevel:   word,
+			stemLevel:   spelling.Prefix(plain, stemLetters),
+			prefixLevel: spelling.Prefix(plain, prefixLetters),
+			classLevel:  className(token.Tag, word, plain),
+		}
+		if lemma := spelling.Fold(token.Lemma); lemma != "" {
+			names[stemLevel], names[prefixLevel] = lemma, spelling.Prefix(spelling.Plain(lemma), prefixLetters)
+		}
+
+		var f form
+		for level, name := range names {
+			f[level] = x.number(level, name)
+		}
+		x.forms, x.romans = append(x.forms, f), append(x.romans, spelling.Romanize(plain))
+	}
+}
+
+// className stands for a token's grammar. Without a tag, the ending is the best sign of
+// that, but for short words, which mostly are grammar themselves.
+func className(tag, word, plain string) string {
+	switch {
+	case tag != "":
+		return "tag " + tag
+	case spelling.Prefix(plain, shortLetters) == plain:
+		return "word " + word
+	default:
+		return spelling.Suffix(plain, suffixLetters)
+	}
+}
+
+func (x *lexicon) number(level int, name string) uint32 {
+	number, known := x.numbers[level][name]
+	if !known {
+		if x.numbers[level] == nil {
+			x.numbers[level] = map[string]uint32{}
+		}
+		number = uint32(len(x.items[level]))
+		x.numbers[level][name] = number
+		x.items[level] = append(x.items[level], item{})
+	}
+	return number
+}
+
+// count adds a sentence to the frequencies.
+func (x *lexicon) count(sentence []uint32) {
+	for _, token := range sentence {
+		for level, number := range x.forms[token] {
+			x.items[level][number].frequency++
+		}
+	}
+	x.tokens += int64(len(sentence))
+}
+
+func (x *lexicon) topFrequency(levels []level) int {
+	top := int32(0)
+	for _, level := range levels {
+		for _, it := range x.items[level] {
+			top = max(top, it.frequency)
+		}
+	}
+	return int(top)
+}

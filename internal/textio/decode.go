@@ -1,0 +1,149 @@
+package textio
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"path/filepath"
+	"strings"
+
+	"github.com/klauspost/compress/gzip"
+	"github.com/klauspost/compress/zstd"
+	"github.com/ulikunitz/xz"
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+type compression struct {
+	extension string
+	magic     []byte
+	reader    func(io.Reader) (io.Reader, error)
+	writer    func(io.Writer) (io.WriteCloser, error)
+}
+
+var compressions = []compression{
+	{
+		".gz", []byte{0x1f, 0x8b},
+		func(r io.Reader) (io.Reader, error) { return gzip.NewReader(r) },
+		func(w io.Writer) (io.WriteCloser, error) { return gzip.NewWriter(w), nil },
+	},
+	{
+		".xz", []byte{0xfd, '7', 'z', 'X', 'Z', 0},
+		func(r io.Reader) (io.Reader, error) { return xz.NewReader(r) },
+		func(w io.Writer) (io.WriteCloser, error) { return xz.NewWriter(w) },
+	},
+	{
+		".zst", []byte{0x28, 0xb5, 0x2f, 0xfd}, zstdReader,
+		func(w io.Writer) (io.WriteCloser, error) { return zstd.NewWriter(w) },
+	},
+	// pzstd starts its files with a skippable frame.
+	{magic: []byte{0x50, 0x2a, 0x4d, 0x18}, reader: zstdReader},
+}
+
+// zstdReader starts no goroutine, so it needs no closing.
+func zstdReader(r io.Reader) (io.Reader, error) {
+	return zstd.NewReader(r, zstd.WithDecoderConcurrency(1))
+}
+
+// compressionOf returns the compression that a file name asks for, or nil.
+func compressionOf(name string) *compression {
+	for k, c := range compressions {
+		if c.writer != nil && strings.EqualFold(filepath.Ext(name), c.extension) {
+			return &compressions[k]
+		}
+	}
+	return nil
+}
+
+// Extension returns the extension of a name in lower case, not counting that of a compression.
+func Extension(name string) string {
+	if compressionOf(name) != nil {
+		name = strings.TrimSuffix(name, filepath.Ext(name))
+	}
+	return strings.ToLower(filepath.Ext(name))
+}
+
+// byteOrderMarks has UTF-32 first, since its little-endian mark starts with that of UTF-16.
+var byteOrderMarks = []struct {
+	mark     string
+	encoding encoding.Encoding
+}{
+	{"\xff\xfe\x00\x00", utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)},
+	{"\x00\x00\xfe\xff", utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)},
+	{"\xff\xfe", unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)},
+	{"\xfe\xff", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)},
+	{"\xef\xbb\xbf", encoding.Nop},
+}
+
+var errArchive = errors.New("this is a zip or bzip2 file, not text")
+
+// decode returns the content of r as UTF-8 without a byte-order mark.
+func decode(r io.Reader) (io.Reader, error) {
+	buffered, start, err := peek(r)
+	if err != nil {
+		return nil, err
+	}
+	for _, c := range compressions {
+		if bytes.HasPrefix(start, c.magic) {
+			if r, err = c.reader(buffered); err != nil {
+				return nil, err
+			}
+			if buffered, start, err = peek(r); err != nil {
+				return nil, err
+			}
+			break
+		}
+	}
+	if bytes.HasPrefix(start, []byte("PK\x03\x04")) || bytes.HasPrefix(start, []byte("BZh91A")) {
+		return nil, errArchive
+	}
+	for _, m := range byteOrderMarks {
+		if bytes.HasPrefix(start, []byte(m.mark)) {
+			if _, err := buffered.Discard(len(m.mark)); err != nil {
+				return nil, err
+			}
+			return m.encoding.NewDecoder().Reader(buffered), nil
+		}
+	}
+	return buffered, nil
+}
+
+// peek returns a reader of all of r, and enough of its start to tell its kind.
+func peek(r io.Reader) (*bufio.Reader, []byte, error) {
+	const longestMagic = 6
+	buffered := bufio.NewReaderSize(r, readBytes)
+	start, err := buffered.Peek(longestMagic)
+	if err == io.EOF {
+		err = nil
+	}
+	return buffered, start, err
+}
+
+// describe words a failure to read, without the file name that the message already has.
+func describe(err error) string {
+	var pathError *fs.PathError
+	switch {
+	case err == errArchive:
+		return err.Error()
+	case errors.As(err, &pathError):
+		return fmt.Sprintf("cannot be read (%v)", pathError.Err)
+	default:
+		return fmt.Sprintf("the data is damaged or cut short (%v)", err)
+	}
+}
+
+func remedyFor(err error) string {
+	var pathError *fs.PathError
+	switch {
+	case err == errArchive:
+		return "unpack it, or save it as plain text"
+	case errors.As(err, &pathError):
+		return "give the path of a text file that you may read"
+	default:
+		return "download or compress the file again"
+	}
+}

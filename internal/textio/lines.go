@@ -1,0 +1,129 @@
+// Package textio reads text files as people save them, and writes files atomically.
+package textio
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/wordmap/wordmap/bitext"
+)
+
+// MaxLineBytes is the length of the longest line that is read.
+const MaxLineBytes = 16 << 20
+
+const readBytes = 64 << 10
+
+// Lines reads a file line by line. It undoes compression, UTF-16 and UTF-32, byte-order
+// marks and all three kinds of line end. Its errors are *bitext.InputError.
+type Lines struct {
+	Name   string
+	Number int // of the last line read, from 1
+
+	input       *failureRecorder
+	scanner     *bufio.Scanner
+	terminator  byte // 0 until the first line has ended
+	searchedFor int  // bytes of the current line that hold no terminator
+}
+
+// NewLines returns the lines of r. Messages use its Name method, if it has one.
+func NewLines(r io.Reader) *Lines {
+	l := &Lines{Name: "input", input: &failureRecorder{Reader: r}}
+	if named, ok := r.(interface{ Name() string }); ok {
+		l.Name = named.Name()
+	}
+	return l
+}
+
+// Next returns the next line without its end, or io.EOF.
+func (l *Lines) Next() (string, error) {
+	if l.scanner == nil {
+		text, err := decode(l.input.Reader)
+		if err != nil {
+			return "", &bitext.InputError{File: l.Name, Cause: describe(err), Remedy: remedyFor(err)}
+		}
+		l.input.Reader = text
+		l.scanner = bufio.NewScanner(l.input)
+		l.scanner.Buffer(make([]byte, readBytes), MaxLineBytes+len("\r\n"))
+		l.scanner.Split(l.split)
+	}
+	found := l.scanner.Scan()
+	if !found && l.scanner.Err() == nil {
+		return "", io.EOF
+	}
+	l.Number++
+	line := bytes.TrimRight(l.scanner.Bytes(), "\r")
+	switch err := l.scanner.Err(); {
+	case len(line) > MaxLineBytes || errors.Is(err, bufio.ErrTooLong):
+		return "", l.Fault("put each sentence on a line of its own", "the line is over %d MB", MaxLineBytes>>20)
+	case !found:
+		return "", l.Fault(remedyFor(err), "%s", describe(err))
+	case bytes.IndexByte(line, 0) >= 0:
+		return "", l.Fault("save the file as UTF-8 text", "the line has a NUL byte, as in a binary file or UTF-16 without a byte-order mark")
+	case !utf8.Valid(line):
+		return "", l.Fault("convert the file, for example with iconv -f WINDOWS-1252 -t UTF-8", "the line is not valid UTF-8")
+	}
+	// Files that were joined with cat have a mark at the start of each part.
+	return strings.TrimPrefix(string(line), "\ufeff"), nil
+}
+
+// split ends lines at LF. A lone CR ends them only in a file that starts without any LF;
+// elsewhere it is more likely a stray character, and breaking there would shift all later pairs.
+func (l *Lines) split(data []byte, atEOF bool) (advance int, line []byte, err error) {
+	if l.terminator == 0 {
+		switch {
+		case bytes.IndexByte(data, '\n') >= 0:
+			l.terminator = '\n'
+		case !atEOF && len(data) < readBytes:
+			return 0, nil, nil
+		case bytes.IndexByte(data[:max(len(data)-1, 0)], '\r') >= 0:
+			l.terminator = '\r'
+		default:
+			l.terminator = '\n'
+		}
+	}
+	if at := bytes.IndexByte(data[l.searchedFor:], l.terminator); at >= 0 {
+		at += l.searchedFor
+		l.searchedFor = 0
+		return at + 1, data[:at], nil
+	}
+	if l.searchedFor = len(data); atEOF && len(data) > 0 && l.input.failure == nil {
+		l.searchedFor = 0
+		return len(data), data, nil
+	}
+	return 0, nil, nil
+}
+
+// A failureRecorder tells the end of a file from a failed read, whose last line is cut short.
+type failureRecorder struct {
+	io.Reader
+	failure error
+}
+
+func (r *failureRecorder) Read(p []byte) (int, error) {
+	n, err := r.Reader.Read(p)
+	if err != nil && err != io.EOF {
+		r.failure = err
+	}
+	return n, err
+}
+
+// Count reads to the end and returns the number of lines in the whole file.
+func (l *Lines) Count() (int, error) {
+	for {
+		if _, err := l.Next(); err == io.EOF {
+			return l.Number, nil
+		} else if err != nil {
+			return 0, err
+		}
+	}
+}
+
+// Fault returns an error at the last line read.
+func (l *Lines) Fault(remedy, cause string, args ...any) *bitext.InputError {
+	return &bitext.InputError{File: l.Name, Line: l.Number, Cause: fmt.Sprintf(cause, args...), Remedy: remedy}
+}
