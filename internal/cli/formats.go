@@ -1,0 +1,90 @@
+package cli
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/wordmap/wordmap/bitext"
+	"github.com/wordmap/wordmap/format/links"
+	"github.com/wordmap/wordmap/internal/corpus"
+	"github.com/wordmap/wordmap/internal/textio"
+	"github.com/wordmap/wordmap/score"
+)
+
+// A linkFormat appends the alignment of pair n to out, without a final line end.
+type linkFormat func(out []byte, c *corpus.Corpus, n int, a bitext.Alignment) ([]byte, error)
+
+var linkFormats = []struct {
+	name, extension, help string
+	write                 linkFormat
+}{
+	{"pharaoh", "", "0-0 1-2: source and target positions, counted from 0",
+		func(out []byte, _ *corpus.Corpus, _ int, a bitext.Alignment) ([]byte, error) {
+			return links.AppendPharaoh(out, a.Links), nil
+		}},
+	{"confidence", "", "0-0:0.982 1-2:0.610",
+		func(out []byte, _ *corpus.Corpus, _ int, a bitext.Alignment) ([]byte, error) {
+			return links.AppendConfidences(out, a.Links), nil
+		}},
+	{"tsv", ".tsv", "source tokens, target tokens and links, in three columns",
+		func(out []byte, c *corpus.Corpus, n int, a bitext.Alignment) ([]byte, error) {
+			pair := c.Text(n)
+			return links.AppendPharaoh(appendColumn(appendColumn(out, pair.Source), pair.Target), a.Links), nil
+		}},
+	{"jsonl", ".jsonl", "tokens, links, groups, confidences and a score for the pair",
+		func(out []byte, c *corpus.Corpus, n int, a bitext.Alignment) ([]byte, error) {
+			return links.AppendJSON(out, c.Text(n), a)
+		}},
+	{"words", "", "the → le | red → rouge",
+		func(out []byte, c *corpus.Corpus, n int, a bitext.Alignment) ([]byte, error) {
+			return links.AppendWords(out, c.Text(n), a), nil
+		}},
+	{"grid", "", "a drawing of each pair",
+		func(out []byte, c *corpus.Corpus, n int, a bitext.Alignment) ([]byte, error) {
+			return append(out, titledGrid(n, c.Text(n), a.Links, links.Line{})...), nil
+		}},
+}
+
+func appendColumn(out []byte, tokens []bitext.Token) []byte {
+	for k, token := range tokens {
+		if k > 0 {
+			out = append(out, ' ')
+		}
+		out = append(out, token.Text...)
+	}
+	return append(out, '\t')
+}
+
+// maxGridCells keeps a stray line of a whole document from filling the memory.
+const maxGridCells = 1 << 22
+
+func titledGrid(n int, pair bitext.Pair, guessed []bitext.Link, gold links.Line) string {
+	title := fmt.Sprintf(" Alignment %d  KEY: ( ) = guessed, * = sure, ? = possible\n", n)
+	if int64(len(pair.Source))*int64(len(pair.Target)) > maxGridCells {
+		return title + "  (too large to draw)\n"
+	}
+	return title + score.Grid(pair, guessed, gold.Sure, gold.Possible)
+}
+
+// chooseLinkFormat goes by the name if there is one, and else by the extension of the output.
+func chooseLinkFormat(name, output string) (linkFormat, error) {
+	var names []string
+	for _, format := range linkFormats {
+		if format.name == name || name == "" && format.extension == textio.Extension(output) {
+			return format.write, nil
+		}
+		names = append(names, format.name)
+	}
+	if name == "" {
+		return linkFormats[0].write, nil
+	}
+	return nil, usagef("unknown --format %q; choose from %s", name, strings.Join(names, ", "))
+}
+
+func linkFormatHelp() string {
+	var help strings.Builder
+	for _, format := range linkFormats {
+		fmt.Fprintf(&help, "\n  %-12s%s", format.name, format.help)
+	}
+	return help.String()
+}

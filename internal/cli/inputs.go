@@ -1,0 +1,118 @@
+package cli
+
+import (
+	"io"
+	"os"
+
+	"github.com/spf13/pflag"
+
+	"github.com/wordmap/wordmap/bitext"
+	"github.com/wordmap/wordmap/format/plain"
+	"github.com/wordmap/wordmap/internal/textio"
+)
+
+// inputs opens the files of one command. It keeps its first error, so that several opens
+// need one check.
+type inputs struct {
+	files []*os.File
+	stdin bool
+	err   error
+}
+
+type standardInput struct{ io.Reader }
+
+func (standardInput) Name() string { return "standard input" }
+
+func displayName(path string) string {
+	if path == "-" {
+		return standardInput{}.Name()
+	}
+	return path
+}
+
+func (in *inputs) open(path string) io.Reader {
+	switch {
+	case in.err != nil:
+		return nil
+	case path == "":
+		in.err = usagef("a file name is empty")
+		return nil
+	case path == "-" && in.stdin:
+		in.err = usagef("only one input can be - (standard input)")
+		return nil
+	case path == "-":
+		in.stdin = true
+		return standardInput{os.Stdin}
+	}
+	file, err := textio.Open(path)
+	if in.err = err; err != nil {
+		return nil
+	}
+	in.files = append(in.files, file)
+	return file
+}
+
+// optional opens the file of a flag, or returns nil if the flag is not set.
+func (in *inputs) optional(path string) io.Reader {
+	if path == "" {
+		return nil
+	}
+	return in.open(path)
+}
+
+// text opens a bitext, or a source and a target file.
+func (in *inputs) text(paths []string, settings plain.Input) (*plain.Reader, error) {
+	if len(paths) == 1 {
+		settings.Bitext = in.open(paths[0])
+	} else {
+		settings.Source, settings.Target = in.open(paths[0]), in.open(paths[1])
+	}
+	if in.err != nil {
+		return nil, in.err
+	}
+	if settings.Warn == nil {
+		settings.Warn = func(warning *bitext.InputError) { warn(warning) }
+	}
+	return plain.NewReader(settings)
+}
+
+// holds reports whether path names a regular file that is one of the inputs.
+func (in *inputs) holds(path string) bool {
+	target, err := os.Stat(path)
+	if err != nil || !target.Mode().IsRegular() {
+		return false
+	}
+	files := in.files
+	if in.stdin {
+		files = append([]*os.File{os.Stdin}, files...)
+	}
+	for _, file := range files {
+		if info, err := file.Stat(); err == nil && os.SameFile(info, target) {
+			return true
+		}
+	}
+	return false
+}
+
+func (in *inputs) close() {
+	for _, file := range in.files {
+		_ = file.Close() // nothing was written
+	}
+}
+
+func addTokenizeFlag(flags *pflag.FlagSet, tokenize *bool) {
+	flags.BoolVar(tokenize, "tokenize", false, "the text is raw: split it at Unicode word breaks, not just at spaces")
+}
+
+// A limit is the value of -n: a number of pairs, or all of them while it is not set.
+type limit struct {
+	pairs uint
+	flags *pflag.FlagSet
+}
+
+func (l *limit) addFlag(flags *pflag.FlagSet) {
+	l.flags = flags
+	flags.UintVarP(&l.pairs, "lines", "n", 0, "read only the first `N` pairs")
+}
+
+func (l *limit) reached(pairs int) bool { return l.flags.Changed("lines") && uint(pairs) >= l.pairs }

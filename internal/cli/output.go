@@ -1,0 +1,52 @@
+package cli
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/wordmap/wordmap/internal/textio"
+)
+
+// withOutput runs write on standard output, or on a file that replaces path only if write
+// succeeds. A signal ends the process at once, wherever write is, and leaves no file behind.
+func withOutput(path string, beforeExit func(), write func(io.Writer) error) error {
+	signals := make(chan os.Signal, 1)
+	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
+		if !signal.Ignored(s) { // as under nohup
+			signal.Notify(signals, s)
+		}
+	}
+	defer signal.Stop(signals)
+
+	stdout := bufio.NewWriterSize(os.Stdout, 64<<10)
+	w, commit, discard := io.Writer(stdout), stdout.Flush, func() {}
+	if path != "" && path != "-" {
+		file, err := textio.Create(path)
+		if err != nil {
+			return err
+		}
+		w, commit, discard = file, file.Commit, file.Discard
+	}
+	defer discard()
+
+	done := make(chan error, 1)
+	go func() { done <- write(w) }()
+	select {
+	case err := <-done:
+		if err != nil {
+			return err
+		}
+		return commit()
+	case s := <-signals:
+		discard()
+		beforeExit()
+		fmt.Fprintln(os.Stderr, "wordmap: stopped by", s)
+		const killedBySignal = 128 // the status that shells report, plus the signal's number
+		os.Exit(killedBySignal + int(s.(syscall.Signal)))
+		return nil
+	}
+}

@@ -1,0 +1,72 @@
+package cli
+
+import (
+	"os"
+	"sync"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
+)
+
+func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
+
+// progress draws on standard error if that is a terminal, and does nothing otherwise.
+type progress struct {
+	mutex   sync.Mutex // stop may come from a signal
+	stopped bool
+	bar     *progressbar.ProgressBar
+	phase   string
+}
+
+func newProgress() *progress { return &progress{stopped: !isTerminal(os.Stderr)} }
+
+// reading shows a count, since the number of pairs is not yet known.
+func (p *progress) reading(pairs int) {
+	p.show("reading", -1, pairs, progressbar.OptionShowCount(), progressbar.OptionSetSpinnerChangeInterval(0))
+}
+
+func (p *progress) aligning(done float64) {
+	const steps = 1000
+	p.show("aligning", steps, int(done*steps), progressbar.OptionSetPredictTime(true), progressbar.OptionSetWidth(30))
+}
+
+func (p *progress) show(phase string, total, done int, options ...progressbar.Option) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	if p.stopped {
+		return
+	}
+	if p.phase != phase {
+		p.erase()
+		p.phase = phase
+		p.bar = progressbar.NewOptions(total, append(options,
+			progressbar.OptionSetDescription(phase),
+			progressbar.OptionSetWriter(os.Stderr),
+			progressbar.OptionThrottle(100*time.Millisecond),
+			progressbar.OptionClearOnFinish())...)
+	}
+	_ = p.bar.Set(done) // a bar that cannot be drawn is no reason to stop
+}
+
+// warn writes a warning on a clean line.
+func (p *progress) warn(warning error) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.erase()
+	warn(warning)
+}
+
+// stop erases the bar for good.
+func (p *progress) stop() {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.erase()
+	p.stopped, p.bar = true, nil
+}
+
+func (p *progress) erase() {
+	if p.bar != nil {
+		_ = p.bar.Clear()
+	}
+}

@@ -1,0 +1,86 @@
+// Package cli is the command line: one file for each command, and the parts that they share.
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"runtime/debug"
+
+	"github.com/spf13/cobra"
+
+	"github.com/wordmap/wordmap/internal/kernel"
+)
+
+// Exit statuses.
+const (
+	exitDone    = 0
+	exitFailure = 1
+	exitUsage   = 2
+)
+
+// Main runs the command that os.Args names and returns its exit status.
+func Main() int {
+	root := &cobra.Command{
+		Use:           "wordmap",
+		Short:         "wordmap aligns the words of translated sentences",
+		Example:       "  wordmap align text.fr text.en > links\n  wordmap score gold links",
+		Version:       version(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.AddCommand(alignCommand(), scoreCommand(), checkCommand())
+
+	command, err := root.ExecuteC()
+	if err == nil {
+		return exitDone
+	}
+	fmt.Fprintln(os.Stderr, "wordmap:", err)
+	if errors.As(err, &failure{}) {
+		return exitFailure
+	}
+	fmt.Fprintf(os.Stderr, "Run '%s --help' for usage.\n", command.CommandPath())
+	return exitUsage
+}
+
+func version() string {
+	build := "unknown"
+	if info, ok := debug.ReadBuildInfo(); ok {
+		build = info.Main.Version
+	}
+	return fmt.Sprintf("%s, %s kernels", build, kernel.Name())
+}
+
+// A failure is an error in doing the work. Any other error, as from cobra, is wrong usage.
+type failure struct{ error }
+
+// A usageError is wrong usage that only shows once a command runs.
+type usageError struct{ error }
+
+func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
+// running adapts the body of a command, whose errors are failures unless they say otherwise.
+func running(body func(*cobra.Command, []string) error) func(*cobra.Command, []string) error {
+	return func(command *cobra.Command, args []string) error {
+		err := body(command, args)
+		if err == nil || errors.As(err, &usageError{}) {
+			return err
+		}
+		return failure{err}
+	}
+}
+
+// wantArgs checks the number of arguments, and says which are wanted.
+func wantArgs(least, most int, wanted string) cobra.PositionalArgs {
+	return func(command *cobra.Command, args []string) error {
+		if len(args) < least || len(args) > most {
+			return fmt.Errorf("%s takes %s, but got %d", command.Name(), wanted, len(args))
+		}
+		return nil
+	}
+}
+
+// maxReports is how many faults of one kind are listed before the rest are only counted.
+const maxReports = 20
+
+func warn(warning error) { fmt.Fprintln(os.Stderr, "wordmap: warning:", warning) }
