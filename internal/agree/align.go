@@ -9,7 +9,6 @@ import (
 
 	"github.com/wordmap/wordmap/bitext"
 	"github.com/wordmap/wordmap/internal/corpus"
-	"github.com/wordmap/wordmap/internal/parallel"
 )
 
 // DefaultThreshold is the confidence above which a link is made. It is below one half
@@ -45,12 +44,10 @@ func Align(ctx context.Context, c *corpus.Corpus, o Options, emit func(n int, a 
 	results := make([]bitext.Alignment, min(decodingBlock, len(m.pairs)))
 	for first := 0; first < len(m.pairs); first += len(results) {
 		block := results[:min(len(results), len(m.pairs)-first)]
-		parallel.For(len(m.workers), len(block), func(thread, k int) {
-			if ctx.Err() == nil {
-				block[k] = m.workers[thread].align(block[k].Links[:0], &m.pairs[first+k], threshold)
-			}
+		err := m.eachPair(ctx, len(block), func(k int) int { return first + k }, func(w *worker, k int) {
+			block[k] = w.align(block[k].Links[:0], &m.pairs[first+k], threshold)
 		})
-		if err := ctx.Err(); err != nil {
+		if err != nil {
 			return err
 		}
 		for k, alignment := range block {

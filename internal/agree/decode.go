@@ -26,7 +26,7 @@ type direction struct {
 
 // posteriors runs both directions alone and then coupled, each heeding the other.
 func (w *worker) posteriors(p *pair) {
-	w.emissions(p)
+	w.emissions(p, true)
 	for side := range w.lattices {
 		lattice, d := &w.lattices[side], &w.directions[side]
 		w.decodingNulls(side)
@@ -55,7 +55,7 @@ func (w *worker) decodingNulls(side int) {
 	lattice, observed := &w.lattices[side], &w.sentences[1-side]
 	lattice.Null = kernel.Resized(lattice.Null, lattice.Emit.Rows)
 	for k := range lattice.Null {
-		rate := observed.unaligned[k]
+		rate := observed.Unaligned[k]
 		lattice.Null[k] = base * rate * rate * (1 + float32(commonNull*w.commonness(1-side, observed, k)))
 	}
 }
@@ -63,6 +63,6 @@ func (w *worker) decodingNulls(side int) {
 // commonness runs from 0 for a rare word to 1 for the most frequent.
 func (m *Model) commonness(side int, s *sentence, k int) float32 {
 	x := &m.sides[side]
-	frequency := float32(x.items[wordLevel][s.levels[wordLevel].items[k]].frequency)
+	frequency := float32(x.items[wordLevel][s.items[wordLevel][k]].frequency)
 	return frequency / (frequency + float32(commonShare*float32(x.tokens)) + commonCount)
 }

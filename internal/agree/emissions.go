@@ -3,7 +3,6 @@ package agree
 import (
 	"slices"
 
-	"github.com/wordmap/wordmap/internal/counts"
 	"github.com/wordmap/wordmap/internal/kernel"
 )
 
@@ -20,49 +19,79 @@ const (
 )
 
 // A sentence holds what the model knows of each token on one side of a pair, with the
-// pair's own counts left out. The emission ratio of a state s and an observed word t is
-//
-//	rest[s] + Σ over levels of count(s, t) * trust[s] * rarity[t]
+// pair's own counts left out.
 type sentence struct {
+	kernel.Estimate
+	items     tokenItems
 	levels    [levelCount]sentenceLevel
-	rest      []float32
-	ones      []float32
-	unaligned []float32 // the share of such tokens that have no link
-	own       []int32   // the pair's own counts
-	ownOfItem []int32   // the same, summed at the first token of each item
-	repeats   []int32   // tokens of each item, at its first token
+	own       []int32 // the pair's own counts
+	ownOfItem []share // the pair's share of each item, at its first token
+
+	// The emission ratio of a state s and an observed word t is
+	// rest[s] + Σ over levels of count(s, t) * Trust[s] * rarity[t].
+	rest []float32
 }
 
+// tokenItems holds, for each level, the item of each token of a sentence.
+type tokenItems [levelCount][]uint32
+
+type share struct{ mass, tokens int32 }
+
 type sentenceLevel struct {
-	items  []uint32
+	kernel.Level
 	first  []int32 // the first token with the same item
-	trust  []float32
 	rarity []float32
 }
 
-// emissions fills Emit in both lattices.
-func (w *worker) emissions(p *pair) {
-	for side, tokens := range p.tokens {
-		s := &w.sentences[side]
-		s.own = kernel.Resized(s.own, len(tokens))
-	}
-	sumCells(w.sentences[source].own, w.sentences[target].own, p.own)
-	for side := range p.tokens {
-		w.describe(p, side)
-	}
-
+// emissions fills Emit in both lattices. Its steps are ordered so that each finds in the
+// cache what an earlier one prefetched.
+func (w *worker) emissions(p *pair, hmm bool) {
 	s, t := &w.sentences[source], &w.sentences[target]
+	for side := range p.tokens {
+		w.findItems(p, side)
+	}
+	stride := kernel.Padded(len(t.own))
+	for _, level := range w.levels {
+		w.finders[level].Start(w.tables[level], s.items[level], t.items[level], stride)
+	}
+	sumCells(s.own, t.own, p.own)
+	w.describe(p, source)
+	for _, level := range w.levels {
+		w.finders[level].Locate()
+	}
+	w.describe(p, target)
+
 	forward, backward := &w.flipped, &w.lattices[target].Emit
 	forward.Resize(len(s.own), len(t.own))
 	backward.Resize(len(s.own), len(t.own))
-	kernel.Outer(forward, s.rest, t.ones)
-	kernel.Outer(backward, s.ones, t.rest)
-	for _, level := range w.levels {
-		w.lookUp(p, level, forward.Stride)
-		kernel.AddScaled(forward, w.counts, s.levels[level].trust, t.levels[level].rarity)
-		kernel.AddScaled(backward, w.counts, s.levels[level].rarity, t.levels[level].trust)
+	kernel.Outer(forward, s.rest, t.Present)
+	kernel.Outer(backward, s.Present, t.rest)
+	for rank, level := range w.levels {
+		w.lookUp(p, level, stride)
+		if hmm && rank < len(w.orders) {
+			w.orders[rank].prefetch(&w.sentences[rank].items, &w.sentences[1-rank].items)
+		}
+		kernel.AddScaled(forward, w.counts, s.levels[level].Trust, t.levels[level].rarity)
+		kernel.AddScaled(backward, w.counts, s.levels[level].rarity, t.levels[level].Trust)
 	}
 	kernel.Transpose(&w.lattices[source].Emit, forward)
+}
+
+func (w *worker) findItems(p *pair, side int) {
+	s, lexicon, tokens := &w.sentences[side], &w.sides[side], p.tokens[side]
+	n := len(tokens)
+	s.own = kernel.Resized(s.own, n)
+	for level := range s.items {
+		s.items[level] = kernel.Resized(s.items[level], n)
+	}
+	words, stems, prefixes, classes := s.items[wordLevel][:n], s.items[stemLevel][:n], s.items[prefixLevel][:n], s.items[classLevel][:n]
+	for k, token := range tokens {
+		f := &lexicon.forms[token]
+		words[k], stems[k], prefixes[k], classes[k] = f[wordLevel], f[stemLevel], f[prefixLevel], f[classLevel]
+	}
+	for _, level := range w.levels {
+		kernel.PrefetchAt(lexicon.items[level], s.items[level])
+	}
 }
 
 // sumCells sets the sum of the counts in each row and in each column.
@@ -75,60 +104,54 @@ func sumCells(rows, cols []int32, cells []kernel.Cell) {
 	}
 }
 
-// describe fills the sentence of one side.
+// describe fills the sentence of one side, whose items and own counts are set.
 func (w *worker) describe(p *pair, side int) {
-	s, lexicon, tokens := &w.sentences[side], &w.sides[side], p.tokens[side]
-	n := len(tokens)
-	s.rest, s.ones, s.unaligned = kernel.Vector(s.rest, n), kernel.Vector(s.ones, n), kernel.Vector(s.unaligned, n)
-	s.ownOfItem, s.repeats = kernel.Resized(s.ownOfItem, n), kernel.Resized(s.repeats, n)
-	overall := w.unalignedShare(side)
-	for k := range n {
-		s.rest[k], s.ones[k], s.unaligned[k] = 1, 1, overall
+	s, n := &w.sentences[side], len(p.tokens[side])
+	s.rest, s.Present, s.Unaligned = kernel.Vector(s.rest, n), kernel.Vector(s.Present, n), kernel.Vector(s.Unaligned, n)
+	rest, present, unaligned, overall := s.rest[:n], s.Present[:n], s.Unaligned[:n], w.unalignedShare(side)
+	for k := range rest {
+		rest[k], present[k], unaligned[k] = 1, 1, overall
 	}
+	for _, level := range slices.Backward(w.levels) {
+		w.describeLevel(p, side, level)
+		s.BackOff(&s.levels[level].Level, backOff[level], unlinkedWeight, rateBackOff)
+	}
+	for _, level := range w.levels {
+		trust, passed := s.levels[level].Trust[:n], s.levels[level].Passed[:n]
+		for k := range rest {
+			trust[k] *= rest[k]
+			rest[k] = float32(rest[k] * passed[k])
+		}
+	}
+	for k := range rest {
+		rest[k] += emissionFloor
+	}
+}
+
+func (w *worker) describeLevel(p *pair, side int, level level) {
+	s, lexicon := &w.sentences[side], &w.sides[side]
+	l, numbers := &s.levels[level], s.items[level]
+	n := len(numbers)
+	l.first, s.ownOfItem = kernel.Resized(l.first, n), kernel.Resized(s.ownOfItem, n)
+	l.Linked, l.Seen, l.rarity = kernel.Vector(l.Linked, n), kernel.Vector(l.Seen, n), kernel.Vector(l.rarity, n)
+	firsts, shares, own := l.first[:n], s.ownOfItem, s.own[:n]
+	w.firsts.find(firsts, numbers)
+	clear(shares)
+	if p.visited {
+		for k, first := range firsts {
+			shares[first].mass += own[k]
+			shares[first].tokens++
+		}
+	}
+
 	perCount := 1 / float32(w.unit)
 	tokensPerCount := float32(lexicon.tokens) * perCount
-	var ownToken int32
-	if p.visited {
-		ownToken = 1
-	}
-
-	for level := range s.levels {
-		items := kernel.Resized(s.levels[level].items, n)
-		for k, token := range tokens {
-			items[k] = lexicon.forms[token][level]
-		}
-		s.levels[level].items = items
-	}
-	for rank, level := range slices.Backward(w.levels) {
-		l, prior := &s.levels[level], backOff[level]
-		l.first, l.trust, l.rarity = kernel.Resized(l.first, n), kernel.Vector(l.trust, n), kernel.Vector(l.rarity, n)
-		w.firsts.find(l.first, l.items)
-		clear(s.ownOfItem)
-		clear(s.repeats)
-		for k, first := range l.first {
-			s.ownOfItem[first] += s.own[k]
-			s.repeats[first] += ownToken
-		}
-
-		items := lexicon.items[level]
-		for k, first := range l.first {
-			it := &items[l.items[k]]
-			mass := float32(float32(it.mass-int64(s.ownOfItem[first])) * perCount)
-			seen := float32(it.seen - s.repeats[first])
-			unlinked := max(0, seen-mass)
-			l.trust[k] = 1 / (mass + prior + float32(unlinkedWeight*unlinked))
-			l.rarity[k] = tokensPerCount / float32(it.frequency)
-			s.unaligned[k] = (unlinked + float32(rateBackOff*s.unaligned[k])) / (seen + rateBackOff)
-
-			passed := prior * l.trust[k] // the weight that this level leaves to coarser ones
-			s.rest[k] *= passed
-			for _, coarser := range w.levels[rank+1:] {
-				s.levels[coarser].trust[k] *= passed
-			}
-		}
-	}
-	for k := range n {
-		s.rest[k] += emissionFloor
+	items, linked, seen, rarity := lexicon.items[level], l.Linked[:n], l.Seen[:n], l.rarity[:n]
+	for k, number := range numbers {
+		it, share := &items[number], shares[firsts[k]]
+		linked[k] = float32(it.mass-int64(share.mass)) * perCount
+		seen[k] = float32(it.seen - share.tokens)
+		rarity[k] = tokensPerCount / float32(it.frequency)
 	}
 }
 
@@ -141,17 +164,9 @@ func (m *Model) unalignedShare(side int) float32 {
 // the word level, a likeness of spelling counts too.
 func (w *worker) lookUp(p *pair, level level, stride int) {
 	s, t := &w.sentences[source].levels[level], &w.sentences[target].levels[level]
-	w.keys = kernel.Resized(w.keys, len(t.items))
-	for j, item := range t.items {
-		w.keys[j] = counts.Key(item)
-	}
-	w.counts = kernel.Resized(w.counts, len(s.items)*stride)
+	w.counts = kernel.Resized(w.counts, len(s.first)*stride)
 	grid := w.counts
-	for i, first := range s.first {
-		if int(first) == i {
-			w.tables[level].Lookup(grid[i*stride:], s.items[i], w.keys)
-		}
-	}
+	w.finders[level].Fill(grid)
 
 	// A repeated item's own counts are taken out at its first token, which is then copied.
 	for _, cell := range p.own {
@@ -171,7 +186,7 @@ func (w *worker) lookUp(p *pair, level level, stride int) {
 	}
 
 	if level == wordLevel {
-		for _, cell := range p.cognates {
+		for _, cell := range w.cognatesOf(p) {
 			grid[cell.Row()*stride+cell.Col()] += cell.Count() * w.unit / kernel.MaxCount
 		}
 	}

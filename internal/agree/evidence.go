@@ -73,6 +73,9 @@ func (m *Model) lengthSkew() float32 {
 
 // weigh calls found with the evidence for each cell that could be a link, in order.
 func (w *worker) weigh(p *pair, found func(i, j int, e *Evidence)) {
+	for side, tokens := range p.tokens {
+		kernel.PrefetchAt(w.sides[side].romans, tokens)
+	}
 	w.posteriors(p)
 	for side := range w.words {
 		w.describeWords(p, side)
@@ -150,7 +153,7 @@ func (w *worker) describeWords(p *pair, side int) {
 			nullAlone:   1 - w.sums[0][k],
 			nullCoupled: 1 - w.sums[1][k],
 			linked:      (w.sums[1][k] + w.sums[2][k]) / 2,
-			unaligned:   s.unaligned[k],
+			unaligned:   s.Unaligned[k],
 			common:      w.commonness(side, s, k),
 			length:      float32(min(roman.Len(), longWord)) / longWord,
 		}

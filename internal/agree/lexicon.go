@@ -1,6 +1,9 @@
 package agree
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/wordmap/wordmap/bitext"
 	"github.com/wordmap/wordmap/internal/spelling"
 )
@@ -87,6 +90,31 @@ func (x *lexicon) count(sentence []uint32) {
 		}
 	}
 	x.tokens += int64(len(sentence))
+}
+
+// rank renumbers the items, most frequent first, which puts the busiest counts side by side.
+// It comes before anything is counted by item number.
+func (x *lexicon) rank() {
+	for level, items := range x.items {
+		order := make([]uint32, len(items))
+		for k := range order {
+			order[k] = uint32(k)
+		}
+		slices.SortFunc(order, func(a, b uint32) int {
+			return cmp.Or(cmp.Compare(items[b].frequency, items[a].frequency), cmp.Compare(a, b))
+		})
+		ranks, ranked := make([]uint32, len(items)), make([]item, len(items))
+		for rank, number := range order {
+			ranks[number], ranked[rank] = uint32(rank), items[number]
+		}
+		x.items[level] = ranked
+		for k := range x.forms {
+			x.forms[k][level] = ranks[x.forms[k][level]]
+		}
+		for name, number := range x.numbers[level] {
+			x.numbers[level][name] = ranks[number]
+		}
+	}
 }
 
 func (x *lexicon) topFrequency(levels []level) int {

@@ -6,6 +6,8 @@
 package agree
 
 import (
+	"math"
+
 	"github.com/wordmap/wordmap/internal/corpus"
 	"github.com/wordmap/wordmap/internal/counts"
 	"github.com/wordmap/wordmap/internal/kernel"
@@ -25,23 +27,25 @@ const (
 type Model struct {
 	recipe
 	sides   [2]lexicon
-	tables  [levelCount]counts.Table
+	tables  [levelCount]*counts.Table
 	orders  [2]order // for the direction whose states are that side's words
 	pairs   []pair
 	usable  []int // the numbers of the pairs that take part
 	mass    int64 // the sum of all counts of one level
 	unit    int32 // the count of one whole link
 	workers []*worker
-	visits  []visit // one for each pair of a block
+	roomy   chan *worker // for huge pairs
+	visits  []visit      // one for each pair of a block
 }
 
 // A pair remembers its share of the counts, so that it can be judged without them.
 type pair struct {
-	tokens   corpus.Pair
-	own      []kernel.Cell // rows are source positions, columns target positions
-	cognates []kernel.Cell // counts are similarities, in units of kernel.MaxCount
-	paths    [2]path       // for each direction; empty before the first visit with the HMM
-	visited  bool
+	tokens       corpus.Pair
+	own          []kernel.Cell // rows are source positions, columns target positions
+	cognates     []kernel.Cell // counts are similarities, in units of kernel.MaxCount
+	paths        [2]path       // for each direction; empty before the first visit with the HMM
+	cognatesKept bool
+	visited      bool
 }
 
 // Usable reports whether a pair with sides of these lengths takes part. Others teach
@@ -65,16 +69,22 @@ func New(c *corpus.Corpus, threads int) *Model {
 		for _, n := range m.usable {
 			m.sides[side].count(m.pairs[n].tokens[side])
 		}
+		m.sides[side].rank()
 	})
 	m.unit = unitFor(max(m.sides[source].topFrequency(m.levels), m.sides[target].topFrequency(m.levels)))
 	for _, level := range m.levels {
-		m.tables[level].Grow(len(m.sides[source].items[level]))
+		m.tables[level] = counts.New(commonItems(m.sides[source].tokens))
+		m.tables[level].Grow(len(m.sides[source].items[level]), len(m.sides[target].items[level]))
 	}
 	for side := range m.orders {
 		m.orders[side].grow(&m.sides[side], &m.sides[1-side])
 	}
 	for thread := range m.workers {
 		m.workers[thread] = &worker{Model: m}
+	}
+	m.roomy = make(chan *worker, min(threads, roomyWorkers))
+	for range cap(m.roomy) {
+		m.roomy <- &worker{Model: m}
 	}
 	return m
 }
@@ -88,3 +98,8 @@ func unitFor(topFrequency int) int32 {
 	}
 	return unit
 }
+
+// commonItems returns how many items of each side are common enough for a dense table. The
+// limit keeps that near the size of a core's cache. It is no power of two, which would put
+// the busy start of every row in the same cache sets.
+func commonItems(tokens int64) int { return min(int(math.Sqrt(float64(tokens)))+16, 528) }

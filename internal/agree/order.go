@@ -3,7 +3,6 @@ package agree
 import (
 	"math"
 
-	"github.com/wordmap/wordmap/internal/corpus"
 	"github.com/wordmap/wordmap/internal/kernel"
 )
 
@@ -119,24 +118,30 @@ func (p path) jumps(yield func(word, from, to int)) {
 	}
 }
 
-// countPath adds the jumps of a path to the order of one direction n times.
-func (m *Model) countPath(side int, tokens corpus.Pair, p path, n int32) {
-	o, stateForms, observedForms := &m.orders[side], m.sides[side].forms, m.sides[1-side].forms
+// count adds the jumps of a path n times.
+func (o *order) count(p path, states, observed *tokenItems, n int32) {
 	p.jumps(func(word, from, to int) {
 		kind := kernel.JumpKind(to - from)
-		count := func(role int, f *form) {
-			o.byStem[role][f[stemLevel]].Add(kind, n)
-			o.byClass[role][f[classLevel]].Add(kind, n)
+		count := func(role int, items *tokenItems, k int) {
+			o.byStem[role][items[stemLevel][k]].Add(kind, n)
+			o.byClass[role][items[classLevel][k]].Add(kind, n)
 		}
 		o.widths[jumpReach+max(-jumpReach, min(to-from, jumpReach))] += int64(n)
-		count(intoRole, &observedForms[tokens[1-side][word]])
+		count(intoRole, observed, word)
 		if word > 0 {
-			count(afterRole, &observedForms[tokens[1-side][word-1]])
+			count(afterRole, observed, word-1)
 		}
 		if from != noState {
-			count(fromRole, &stateForms[tokens[side][from]])
+			count(fromRole, states, from)
 		}
 	})
+}
+
+func (o *order) prefetch(states, observed *tokenItems) {
+	for role, items := range [roleCount]*tokenItems{states, observed, observed} {
+		kernel.PrefetchAt(o.byStem[role], items[stemLevel])
+		kernel.PrefetchAt(o.byClass[role], items[classLevel])
+	}
 }
 
 // biases fills the jump biases of one direction. Each token's own jumps are left out. The
@@ -158,8 +163,8 @@ func (w *worker) biases(p *pair, side int) {
 	fill := func(biases *[]kernel.Bias, role int, s *sentence, own []kernel.JumpTally) {
 		*biases = kernel.Resized(*biases, len(s.own))
 		kernel.Biases(*biases,
-			kernel.Habit{Tallies: o.byClass[role], Items: s.levels[classLevel].items},
-			kernel.Habit{Tallies: o.byStem[role], Items: s.levels[stemLevel].items},
+			kernel.Habit{Tallies: o.byClass[role], Items: s.items[classLevel]},
+			kernel.Habit{Tallies: o.byStem[role], Items: s.items[stemLevel]},
 			own, &o.rarity, habitBackOff)
 	}
 	fill(&lattice.From, fromRole, states, ownFrom[1:])

@@ -1,80 +1,83 @@
-// Package counts is a sparse table of integer counts, indexed by a source item and a
-// target item.
+// Package counts is a table of integer counts, indexed by a source item and a target item.
+//
+// Its layout keeps a sentence pair's look-ups within few cache lines, provided that frequent
+// items have low numbers. The counts between the commonest items form a dense square. Every
+// other count is in the hash table of an item that is not common, and such tables are small.
 package counts
 
-import (
-	"math/bits"
+import "github.com/wordmap/wordmap/internal/kernel"
 
-	"github.com/wordmap/wordmap/internal/kernel"
-)
-
-// Key scrambles a target item, so that a look-up needs no hash of its own. Distinct items
-// have distinct keys, and no item below 1<<32 - 1 has the key 0.
-func Key(item uint32) uint32 { return bits.ReverseBytes32((item + 1) * 0x9e3779b1) }
-
-// A Table has a hash table for each source item. Look-ups may run concurrently, and so may
-// additions to different rows.
+// A Table allows concurrent look-ups, and concurrent additions to different shards.
 type Table struct {
-	rows []row
+	common   uint32  // items below this number are in the square
+	square   []int32 // by source and then target
+	bySource []row   // for a source that is not common: its counts with any target
+	byTarget []row   // for a target that is not common: its counts with common sources
 }
 
-type row struct {
-	buckets []kernel.Bucket
-	free    int // how many more keys fit before a rebuild
+// New returns a table whose square has the given side, which is at least 1.
+func New(common int) *Table {
+	return &Table{common: uint32(common), square: make([]int32, common*common)}
 }
 
-// noCounts is shared by all rows that have had no addition. It is never written.
-var noCounts = make([]kernel.Bucket, 1)
-
-// Grow makes room for the source items below n.
-func (t *Table) Grow(n int) {
-	for len(t.rows) < n {
-		t.rows = append(t.rows, row{buckets: noCounts})
+// Grow makes room for the items below the given numbers.
+func (t *Table) Grow(sources, targets int) {
+	for len(t.bySource) < sources {
+		t.bySource = append(t.bySource, row{buckets: noCounts})
+	}
+	for len(t.byTarget) < targets {
+		t.byTarget = append(t.byTarget, row{buckets: noCounts})
 	}
 }
 
-// Lookup sets counts[k] to the count of the source item with keys[k].
-func (t *Table) Lookup(counts []int32, source uint32, keys []uint32) {
-	kernel.Lookup(counts, t.rows[source].buckets, keys)
+// A Change adds Delta to one count.
+type Change struct {
+	Source, Target uint32
+	Delta          int32
 }
 
-// Add changes one count.
-func (t *Table) Add(source, key uint32, delta int32) {
-	r := &t.rows[source]
-	if r.free == 0 {
-		r.rebuild()
-	}
-	bucket, slot := kernel.Find(r.buckets, key)
-	if bucket.Keys[slot] == 0 {
-		bucket.Keys[slot] = key
-		r.free--
-	}
-	bucket.Counts[slot] += delta
+// An Adder applies changes to one shard of a table. Adders of different shards may work at
+// the same time.
+type Adder struct {
+	Shard, Shards uint32
+
+	cells   []uint32 // of the square
+	deltas  []int32
+	pending []rowChange
 }
 
-// maxLoad is the mean number of keys per bucket at which a row is rebuilt.
-const maxLoad = 5
+type rowChange struct {
+	row   *row
+	key   uint32
+	delta int32
+}
 
-// rebuild drops the keys whose count has gone back to zero, and leaves room for at least
-// half as many new keys as it keeps.
-func (r *row) rebuild() {
-	live := 0
-	for b := range r.buckets {
-		for _, count := range &r.buckets[b].Counts {
-			if count != 0 {
-				live++
-			}
+// Add applies those changes that fall in the adder's shard. It takes them in stages, each of
+// which prefetches for the next.
+func (a *Adder) Add(t *Table, changes []Change) {
+	a.cells, a.deltas, a.pending = a.cells[:0], a.deltas[:0], a.pending[:0]
+	for _, c := range changes {
+		rows, owner, partner := t.bySource, c.Source, c.Target
+		if owner < t.common && partner >= t.common {
+			rows, owner, partner = t.byTarget, partner, owner
+		}
+		switch {
+		case a.Shards > 1 && owner%a.Shards != a.Shard:
+		case owner < t.common:
+			a.cells, a.deltas = append(a.cells, owner*t.common+partner), append(a.deltas, c.Delta)
+		default:
+			kernel.Prefetch(&rows[owner])
+			a.pending = append(a.pending, rowChange{&rows[owner], keyOf(partner), c.Delta})
 		}
 	}
-	old := r.buckets
-	r.buckets = make([]kernel.Bucket, 1<<bits.Len(uint((live+live/2)/maxLoad)))
-	r.free = maxLoad*len(r.buckets) - live
-	for b := range old {
-		for k, count := range &old[b].Counts {
-			if count != 0 {
-				bucket, slot := kernel.Find(r.buckets, old[b].Keys[k])
-				bucket.Keys[slot], bucket.Counts[slot] = old[b].Keys[k], count
-			}
-		}
+	kernel.PrefetchAt(t.square, a.cells)
+	for _, c := range a.pending {
+		kernel.Prefetch(&c.row.buckets[c.key&uint32(len(c.row.buckets)-1)])
+	}
+	for k, cell := range a.cells {
+		t.square[cell] += a.deltas[k]
+	}
+	for _, c := range a.pending {
+		c.row.add(c.key, c.delta)
 	}
 }

@@ -22,15 +22,46 @@ func Find(table []Bucket, key uint32) (*Bucket, int) {
 	}
 }
 
-// Lookup sets counts[k] to the count of keys[k] in the table, or to 0.
-func Lookup(counts []int32, table []Bucket, keys []uint32) {
-	counts = counts[:len(keys)]
-	if useVector {
-		lookupVector(counts, &table[0], len(table), keys)
+// A Query names a table and where its counts go.
+type Query struct {
+	Table []Bucket
+	Place int
+}
+
+// Lookup sets counts[q.Place+places[k]] to the count of keys[k] in q.Table, or to 0, for each
+// query q. The assembly does not check that those places exist.
+func Lookup(counts []int32, queries []Query, keys []uint32, places []int32) {
+	places = places[:len(keys)]
+	if len(queries) == 0 || len(keys) == 0 {
 		return
 	}
-	for k, key := range keys {
-		bucket, slot := Find(table, key)
-		counts[k] = bucket.Counts[slot]
+	if useVector {
+		lookupVector(counts, queries, keys, places)
+		return
+	}
+	for _, q := range queries {
+		for k, key := range keys {
+			bucket, slot := Find(q.Table, key)
+			counts[q.Place+int(places[k])] = bucket.Counts[slot]
+		}
+	}
+}
+
+// Gather sets counts[places[r]+c] to square[rows[r]+columns[c]]. The assembly does not check
+// that those places exist.
+func Gather(counts, square []int32, rows []uint32, places []int32, columns []uint32) {
+	places = places[:len(rows)]
+	if len(rows) == 0 || len(columns) == 0 {
+		return
+	}
+	if useVector {
+		gatherVector(counts, square, rows, places, columns)
+		return
+	}
+	for r, row := range rows {
+		in, out := square[row:], counts[places[r]:][:len(columns)]
+		for c, column := range columns {
+			out[c] = in[column]
+		}
 	}
 }

@@ -15,6 +15,7 @@ func NewCell(row, col int, count int32) Cell { return Cell(row<<21|col<<10) | Ce
 
 func (c Cell) Row() int     { return int(c >> 21) }
 func (c Cell) Col() int     { return int(c>>10) & (MaxSide - 1) }
+func (c Cell) Place() int   { return int(c >> 10) } // row and column together
 func (c Cell) Count() int32 { return int32(c&(MaxCount-1)) + 1 }
 
 // A Sampler turns the posteriors of the two directions into a short list of counts.

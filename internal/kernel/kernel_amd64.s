@@ -1153,43 +1153,191 @@ loop27:
 	VZEROUPPER
 	RET
 
-// func lookupVector(counts []int32, table *Bucket, buckets int, keys []uint32)
+// func lookupVector(counts []int32, queries []Query, keys []uint32, places []int32)
 // Requires: AVX, AVX2, BMI
-TEXT ·lookupVector(SB), $0-64
-	MOVQ   counts_base+0(FP), AX
-	MOVQ   table+24(FP), CX
-	MOVQ   buckets+32(FP), DX
-	MOVQ   keys_base+40(FP), BX
-	MOVQ   keys_len+48(FP), SI
+TEXT ·lookupVector(SB), $8-96
+	MOVQ   keys_base+48(FP), AX
+	MOVQ   places_base+72(FP), CX
+	MOVQ   keys_len+56(FP), DX
+	MOVQ   DX, (SP)
 	VXORPS Y0, Y0, Y0
-	DECQ   DX
-	TESTQ  SI, SI
-	JEQ    finished
-	XORL   DI, DI
+	MOVQ   queries_base+24(FP), DX
+	MOVQ   queries_len+32(FP), BX
+	XORL   SI, SI
 
 loop28:
-	MOVL         (BX)(DI*4), R8
-	VBROADCASTSS (BX)(DI*4), Y1
+	MOVQ 8(DX), DI
+	DECQ DI
+	MOVQ (DX), R8
+	MOVQ counts_base+0(FP), R9
+	MOVQ 24(DX), R10
+	LEAQ (R9)(R10*4), R9
+	XORL R10, R10
 
-probe29:
-	MOVQ      R8, R9
-	ANDQ      DX, R9
-	SHLQ      $0x06, R9
-	ADDQ      CX, R9
-	VMOVUPS   (R9), Y2
+loop29:
+	MOVL         (AX)(R10*4), R11
+	VBROADCASTSS (AX)(R10*4), Y1
+
+probe30:
+	MOVQ      R11, R12
+	ANDQ      DI, R12
+	SHLQ      $0x06, R12
+	ADDQ      R8, R12
+	VMOVUPS   (R12), Y2
 	VPCMPEQD  Y1, Y2, Y3
 	VPCMPEQD  Y0, Y2, Y2
 	VPOR      Y2, Y3, Y3
-	VMOVMSKPS Y3, R10
-	INCQ      R8
-	TZCNTL    R10, R10
-	JCS       probe29
-	MOVL      32(R9)(R10*4), R8
-	MOVL      R8, (AX)(DI*4)
-	ADDQ      $0x00000001, DI
-	CMPQ      DI, SI
+	VMOVMSKPS Y3, R13
+	INCQ      R11
+	TZCNTL    R13, R13
+	JCS       probe30
+	MOVL      32(R12)(R13*4), R11
+	MOVL      (CX)(R10*4), R12
+	MOVL      R11, (R9)(R12*4)
+	ADDQ      $0x00000001, R10
+	CMPQ      R10, (SP)
+	JLT       loop29
+	ADDQ      $0x20, DX
+	ADDQ      $0x00000001, SI
+	CMPQ      SI, BX
 	JLT       loop28
+	VZEROUPPER
+	RET
 
-finished:
+// func gatherVector(counts []int32, square []int32, rows []uint32, places []int32, columns []uint32)
+TEXT ·gatherVector(SB), $0-120
+	MOVQ counts_base+0(FP), AX
+	MOVQ square_base+24(FP), CX
+	MOVQ rows_base+48(FP), DX
+	MOVQ places_base+72(FP), BX
+	MOVQ columns_base+96(FP), SI
+	MOVQ columns_len+104(FP), DI
+	MOVQ rows_len+56(FP), R8
+	XORL R9, R9
+
+loop31:
+	MOVL (DX)(R9*4), R10
+	MOVL (BX)(R9*4), R11
+	LEAQ (CX)(R10*4), R10
+	LEAQ (AX)(R11*4), R11
+	XORL R12, R12
+
+loop32:
+	MOVL (SI)(R12*4), R13
+	MOVL (R10)(R13*4), R13
+	MOVL R13, (R11)(R12*4)
+	ADDQ $0x00000001, R12
+	CMPQ R12, DI
+	JLT  loop32
+	ADDQ $0x00000001, R9
+	CMPQ R9, R8
+	JLT  loop31
+	RET
+
+// func prefetchVector(p unsafe.Pointer)
+// Requires: MMX+
+TEXT ·prefetchVector(SB), $0-8
+	MOVQ       p+0(FP), AX
+	PREFETCHT0 (AX)
+	RET
+
+// func prefetchAtVector(table unsafe.Pointer, size uintptr, indexes []uint32)
+// Requires: MMX+
+TEXT ·prefetchAtVector(SB), $0-40
+	MOVQ table+0(FP), AX
+	MOVQ size+8(FP), CX
+	MOVQ indexes_base+16(FP), DX
+	MOVQ indexes_len+24(FP), BX
+	XORL SI, SI
+
+loop33:
+	MOVL       (DX)(SI*4), DI
+	IMULQ      CX, DI
+	PREFETCHT0 (AX)(DI*1)
+	ADDQ       $0x00000001, SI
+	CMPQ       SI, BX
+	JLT        loop33
+	RET
+
+// func prefetchTablesVector(queries []Query)
+// Requires: MMX+
+TEXT ·prefetchTablesVector(SB), $0-24
+	MOVQ queries_base+0(FP), AX
+	MOVQ queries_len+8(FP), CX
+	XORL DX, DX
+
+loop34:
+	MOVQ       8(AX), BX
+	DECQ       BX
+	MOVQ       (AX), SI
+	SHLQ       $0x06, BX
+	MOVQ       BX, DI
+	ANDQ       $0x00000000, DI
+	PREFETCHT0 (SI)(DI*1)
+	MOVQ       BX, DI
+	ANDQ       $0x00000040, DI
+	PREFETCHT0 (SI)(DI*1)
+	MOVQ       BX, DI
+	ANDQ       $0x00000080, DI
+	PREFETCHT0 (SI)(DI*1)
+	MOVQ       BX, DI
+	ANDQ       $0x000000c0, DI
+	PREFETCHT0 (SI)(DI*1)
+	MOVQ       BX, DI
+	ANDQ       $0x00000100, DI
+	PREFETCHT0 (SI)(DI*1)
+	MOVQ       BX, DI
+	ANDQ       $0x00000140, DI
+	PREFETCHT0 (SI)(DI*1)
+	MOVQ       BX, DI
+	ANDQ       $0x00000180, DI
+	PREFETCHT0 (SI)(DI*1)
+	ANDQ       $0x000001c0, BX
+	PREFETCHT0 (SI)(BX*1)
+	ADDQ       $0x20, AX
+	ADDQ       $0x00000001, DX
+	CMPQ       DX, CX
+	JLT        loop34
+	RET
+
+// func backOffVector(e *Estimate, l *Level, prior float32, unlinkedWeight float32, ratePrior float32)
+// Requires: AVX
+TEXT ·backOffVector(SB), $0-28
+	MOVQ         e+0(FP), AX
+	MOVQ         l+8(FP), CX
+	MOVQ         (AX), DX
+	MOVQ         24(AX), BX
+	MOVQ         8(AX), AX
+	MOVQ         (CX), SI
+	MOVQ         24(CX), DI
+	MOVQ         48(CX), R8
+	MOVQ         72(CX), CX
+	VBROADCASTSS prior+16(FP), Y0
+	VBROADCASTSS unlinkedWeight+20(FP), Y1
+	VBROADCASTSS ratePrior+24(FP), Y2
+	VXORPS       Y3, Y3, Y3
+	XORL         R9, R9
+
+loop35:
+	VMOVUPS (SI)(R9*4), Y4
+	VMOVUPS (DI)(R9*4), Y5
+	VSUBPS  Y4, Y5, Y6
+	VMAXPS  Y3, Y6, Y6
+	VMULPS  Y1, Y6, Y7
+	VADDPS  Y0, Y4, Y4
+	VADDPS  Y7, Y4, Y4
+	VMOVUPS (DX)(R9*4), Y7
+	VDIVPS  Y4, Y7, Y7
+	VMOVUPS Y7, (R8)(R9*4)
+	VMULPS  Y0, Y7, Y7
+	VMOVUPS Y7, (CX)(R9*4)
+	VMULPS  (BX)(R9*4), Y2, Y7
+	VADDPS  Y6, Y7, Y7
+	VADDPS  Y2, Y5, Y5
+	VDIVPS  Y5, Y7, Y7
+	VMOVUPS Y7, (BX)(R9*4)
+	ADDQ    $0x00000008, R9
+	CMPQ    R9, AX
+	JLT     loop35
 	VZEROUPPER
 	RET

@@ -2,7 +2,11 @@
 
 package kernel
 
-import "golang.org/x/sys/cpu"
+import (
+	"unsafe"
+
+	"golang.org/x/sys/cpu"
+)
 
 // useVector is a variable so that tests can run both twins.
 var useVector = cpu.X86.HasAVX2 && cpu.X86.HasFMA && cpu.X86.HasBMI1 && cpu.X86.HasPOPCNT
@@ -35,10 +39,25 @@ func aboveVector(cells []Cell, a, b *Matrix, cut float32) int
 func coupleVector(dst, emit, own, other *Matrix, floor, gain float32)
 
 //go:noescape
-func lookupVector(counts []int32, table *Bucket, buckets int, keys []uint32)
+func lookupVector(counts []int32, queries []Query, keys []uint32, places []int32)
+
+//go:noescape
+func prefetchAtVector(table unsafe.Pointer, size uintptr, indexes []uint32)
+
+//go:noescape
+func prefetchVector(p unsafe.Pointer)
+
+//go:noescape
+func prefetchTablesVector(queries []Query)
+
+//go:noescape
+func backOffVector(e *Estimate, l *Level, prior, unlinkedWeight, ratePrior float32)
 
 //go:noescape
 func biasesVector(dst []Bias, coarse, fine *Habit, own []JumpTally, rarity *Bias, prior float32)
 
 //go:noescape
 func columnSumsVector(sums []float32, m *Matrix)
+
+//go:noescape
+func gatherVector(counts, square []int32, rows []uint32, places []int32, columns []uint32)

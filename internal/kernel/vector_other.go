@@ -2,6 +2,8 @@
 
 package kernel
 
+import "unsafe"
+
 // useVector is never set here, so the functions below are never called.
 var useVector = false
 
@@ -43,7 +45,23 @@ func coupleVector(dst, emit, own, other *Matrix, floor, gain float32) {
 	panic(noAssembly)
 }
 
-func lookupVector(counts []int32, table *Bucket, buckets int, keys []uint32) {
+func lookupVector(counts []int32, queries []Query, keys []uint32, places []int32) {
+	panic(noAssembly)
+}
+
+func prefetchAtVector(table unsafe.Pointer, size uintptr, indexes []uint32) {
+	panic(noAssembly)
+}
+
+func prefetchVector(p unsafe.Pointer) {
+	panic(noAssembly)
+}
+
+func prefetchTablesVector(queries []Query) {
+	panic(noAssembly)
+}
+
+func backOffVector(e *Estimate, l *Level, prior, unlinkedWeight, ratePrior float32) {
 	panic(noAssembly)
 }
 
@@ -52,5 +70,9 @@ func biasesVector(dst []Bias, coarse, fine *Habit, own []JumpTally, rarity *Bias
 }
 
 func columnSumsVector(sums []float32, m *Matrix) {
+	panic(noAssembly)
+}
+
+func gatherVector(counts, square []int32, rows []uint32, places []int32, columns []uint32) {
 	panic(noAssembly)
 }

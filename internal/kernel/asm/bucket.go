@@ -34,18 +34,52 @@ func findSlot(table, mask Register, key Mem, empty VecVirtual) Mem {
 	return element(bucket, slot)
 }
 
+// eachQuery runs body with the table, the bucket mask and the place of each kernel.Query.
+func eachQuery(body func(table, mask Register, place Mem)) {
+	const tableAt, bucketsAt, placeAt, queryBytes = 0, 8, 24, 32
+	query := sliceParam("queries")
+	loop(load(Param("queries").Len()), 1, func(Register) {
+		mask := copyOf(Mem{Base: query, Disp: bucketsAt})
+		DECQ(mask)
+		body(copyOf(Mem{Base: query, Disp: tableAt}), mask, Mem{Base: query, Disp: placeAt})
+		ADDQ(U8(queryBytes), query)
+	})
+}
+
 func lookup() {
 	Implement("lookupVector")
-	counts, table, mask := sliceParam("counts"), load(Param("table")), load(Param("buckets"))
-	keys, length, empty := sliceParam("keys"), load(Param("keys").Len()), zeros()
-	DECQ(mask)
-	TESTQ(length, length)
-	JEQ(LabelRef("finished"))
-	loop(length, 1, func(k Register) {
-		count := GP32()
-		MOVL(findSlot(table, mask, element(keys, k), empty).Offset(countsAt), count)
-		MOVL(count, element(counts, k))
+	keys, places, length, empty := sliceParam("keys"), sliceParam("places"), spilled(load(Param("keys").Len())), zeros()
+	eachQuery(func(table, mask Register, place Mem) {
+		counts := sliceParam("counts")
+		LEAQ(element(counts, copyOf(place)), counts)
+		loop(length, 1, func(k Register) {
+			count, to := GP32(), GP64()
+			MOVL(findSlot(table, mask, element(keys, k), empty).Offset(countsAt), count)
+			MOVL(element(places, k), to.As32())
+			MOVL(count, element(counts, to))
+		})
 	})
-	Label("finished")
 	leave()
+}
+
+// gather uses plain loads, which beat VPGATHERDD on most CPUs. It is in assembly so that more
+// of them are in flight at once than a loop with bounds checks allows.
+func gather() {
+	Implement("gatherVector")
+	counts, square, rows, places := sliceParam("counts"), sliceParam("square"), sliceParam("rows"), sliceParam("places")
+	columns, width := sliceParam("columns"), load(Param("columns").Len())
+	loop(load(Param("rows").Len()), 1, func(r Register) {
+		in, out := GP64(), GP64()
+		MOVL(element(rows, r), in.As32())
+		MOVL(element(places, r), out.As32())
+		LEAQ(element(square, in), in)
+		LEAQ(element(counts, out), out)
+		loop(width, 1, func(c Register) {
+			v := GP64()
+			MOVL(element(columns, c), v.As32())
+			MOVL(element(in, v), v.As32())
+			MOVL(v.As32(), element(out, c))
+		})
+	})
+	RET()
 }

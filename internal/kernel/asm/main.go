@@ -20,6 +20,11 @@ func main() {
 	above()
 	couple()
 	lookup()
+	gather()
+	prefetch()
+	prefetchAt()
+	prefetchTables()
+	backOff()
 
 	Generate()
 }
