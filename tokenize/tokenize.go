@@ -7,7 +7,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/clipperhouse/uax29/v2/graphemes"
 	"github.com/clipperhouse/uax29/v2/words"
 
 	"github.com/wordmap/wordmap/bitext"
@@ -47,9 +46,7 @@ func Words(tokens []bitext.Token, text string) []bitext.Token {
 				word := &tokens[len(tokens)-1]
 				word.Text = run[segments.Start()-len(word.Text) : segments.End()]
 			case strings.ContainsFunc(segment, isUnspaced):
-				for characters := graphemes.FromString(segment); characters.Next(); {
-					tokens = append(tokens, bitext.Token{Text: characters.Value()})
-				}
+				tokens = appendCharacters(tokens, segment)
 			default:
 				tokens = append(tokens, bitext.Token{Text: segment})
 				if segment == "‘" || isApostrophe(segment) {
@@ -61,6 +58,18 @@ func Words(tokens []bitext.Token, text string) []bitext.Token {
 		}
 	}
 	return tokens
+}
+
+// appendCharacters keeps every mark with its letter. Grapheme clusters would not do, since
+// they part a Burmese vowel sign from its consonant.
+func appendCharacters(tokens []bitext.Token, text string) []bitext.Token {
+	start := 0
+	for at, r := range text {
+		if at > 0 && !unicode.In(r, unicode.M, unicode.Cf, unicode.Other_Grapheme_Extend) {
+			tokens, start = append(tokens, bitext.Token{Text: text[start:at]}), at
+		}
+	}
+	return append(tokens, bitext.Token{Text: text[start:]})
 }
 
 func isSpace(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' }

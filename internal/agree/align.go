@@ -5,14 +5,13 @@ import (
 	"context"
 	"math"
 	"runtime"
-	"slices"
 
 	"github.com/wordmap/wordmap/bitext"
 	"github.com/wordmap/wordmap/internal/corpus"
 )
 
 // DefaultThreshold is the confidence above which a link is made. It is below one half
-// because the error rate is lowest where a link is about half as likely as the F-score.
+// because the F-score is highest where the threshold is half of that score.
 const DefaultThreshold = 0.42
 
 // Options are the settings of Align. Zero values mean the defaults.
@@ -27,14 +26,13 @@ type Options struct {
 // the calling goroutine. The links are valid only during the call. It stops at the first
 // error of emit, or when ctx ends.
 func Align(ctx context.Context, c *corpus.Corpus, o Options, emit func(n int, a bitext.Alignment) error) error {
-	cores := runtime.GOMAXPROCS(0)
-	m := New(c, min(cmp.Or(o.Threads, cores), maxThreads))
+	m := New(c, min(cmp.Or(o.Threads, runtime.GOMAXPROCS(0)), maxThreads))
 	report := func(float64) {}
 	if o.Progress != nil {
 		report = o.Progress
 	}
 	// Decoding takes about as long as two passes.
-	passes := float64(m.lexicalPasses + m.hmmPasses)
+	passes := float64(m.lexicalPasses)/float64(m.lexicalStride) + float64(m.hmmPasses)
 	trainingShare := passes / (passes + 2)
 	if err := m.Train(ctx, func(done float64) { report(done * trainingShare) }); err != nil {
 		return err
@@ -64,27 +62,9 @@ func Align(ctx context.Context, c *corpus.Corpus, o Options, emit func(n int, a 
 }
 
 const (
-	maxThreads    = 256 // more than a block has pairs would be idle
+	maxThreads    = 256 // more would find too little to do in a block
 	decodingBlock = 1024
 )
-
-// Train visits every pair several times, and reports the share that is done.
-func (m *Model) Train(ctx context.Context, report func(done float64)) error {
-	passes, visited := m.lexicalPasses+m.hmmPasses, 0
-	for pass := range passes {
-		for block := range slices.Chunk(m.usable, m.blockPairs) {
-			if err := m.visitBlock(ctx, block, round{number: pass, hmm: pass >= m.lexicalPasses}); err != nil {
-				return err
-			}
-			visited += len(block)
-			report(float64(visited) / float64(passes*len(m.usable)))
-		}
-	}
-	for side := range m.orders {
-		m.orders[side].refresh()
-	}
-	return nil
-}
 
 // align appends the links of a pair to links.
 func (w *worker) align(links []bitext.Link, p *pair, threshold float64) bitext.Alignment {

@@ -60,8 +60,9 @@ func appendDifferences(differences []difference, old, fresh []kernel.Cell) []dif
 // integer sums do not depend on their order.
 func (m *Model) apply(visits []visit) {
 	const sides = 2
+	const visitsPerShard = 8 // each shard reads all changes, so a small block wants few
 	levels := len(m.levels)
-	shards := max(1, (len(m.workers)-sides)/levels)
+	shards := max(1, min((len(m.workers)-sides)/levels, len(visits)/visitsPerShard))
 	parallel.For(len(m.workers), sides+levels*shards+1, func(thread, task int) {
 		switch table := task - sides; {
 		case task < sides:

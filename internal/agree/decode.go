@@ -12,7 +12,7 @@ const (
 	couplingFloor = 0.01
 	couplingGain  = 3
 	// A word is half common if it has this share of all tokens, and this many more.
-	commonShare, commonCount = 0.004, 2
+	commonShare, commonCount = 0.004, 10
 )
 
 // A direction holds what decoding found with one side's words as states. Its matrices have

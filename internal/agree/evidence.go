@@ -8,7 +8,7 @@ import (
 )
 
 // Evidence holds the signs for and against one link. Each is the sum of its values in the
-// two directions, so swapping the languages changes nothing.
+// two directions, so neither language is favoured.
 type Evidence [signCount]float32
 
 // The signs, as seen in one direction: a state emitting an observed word.
@@ -33,8 +33,8 @@ const (
 	signCount
 )
 
-// weights turn evidence into log odds. They come from go run ./internal/agree/fit.
-var weights = Evidence{-1.63, 2.35, 1.42, -2.87, -3.64, -0.90, -2.16, 0.79, 0.95, -0.61, 2.39, 1.22, -1.21, 0.33, -1.82, 4.87, 1.42}
+// weights turn evidence into log odds, in the order of the signs. Command fit derives them.
+var weights = Evidence{-1.66, 2.31, 1.46, -2.81, -3.61, -0.81, -2.02, 0.83, 0.94, -0.65, 2.38, 1.19, -1.30, 0.31, -1.81, 4.72, 1.49}
 
 func (e *Evidence) logOdds() float32 {
 	var sum float32

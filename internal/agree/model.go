@@ -44,13 +44,14 @@ type pair struct {
 	own          []kernel.Cell // rows are source positions, columns target positions
 	cognates     []kernel.Cell // counts are similarities, in units of kernel.MaxCount
 	paths        [2]path       // for each direction; empty before the first visit with the HMM
+	seed         uint32        // for sampling; the same with or without unusable pairs before it
 	cognatesKept bool
 	visited      bool
 }
 
-// Usable reports whether a pair with sides of these lengths takes part. Others teach
+// usable reports whether a pair with sides of these lengths takes part. Others teach
 // nothing and get no links.
-func Usable(sourceTokens, targetTokens int) bool {
+func usable(sourceTokens, targetTokens int) bool {
 	return min(sourceTokens, targetTokens) > 0 && max(sourceTokens, targetTokens) <= MaxTokens
 }
 
@@ -59,7 +60,8 @@ func New(c *corpus.Corpus, threads int) *Model {
 	m := &Model{pairs: make([]pair, len(c.Pairs)), workers: make([]*worker, threads)}
 	for n, tokens := range c.Pairs {
 		m.pairs[n].tokens = tokens
-		if Usable(len(tokens[source]), len(tokens[target])) {
+		if usable(len(tokens[source]), len(tokens[target])) {
+			m.pairs[n].seed = uint32(len(m.usable))
 			m.usable = append(m.usable, n)
 		}
 	}

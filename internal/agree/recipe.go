@@ -17,6 +17,7 @@ type recipe struct {
 	levels        []level // those with counts of links, finest first
 	stemLetters   int
 	lexicalPasses int
+	lexicalStride int // a lexical pass visits one pair in so many
 	hmmPasses     int
 	blockPairs    int     // pairs estimated from the same frozen counts
 	leastCount    float32 // smaller counts are sampled
@@ -24,12 +25,15 @@ type recipe struct {
 
 // largeCorpus is the number of pairs above which words are frequent enough for less
 // back-off and fewer passes.
-const largeCorpus = 25_000
+const largeCorpus = 50_000
+
+// lexicalPairs is how many pairs of a large corpus are enough to start the HMM from.
+const lexicalPairs = 25_000
 
 func recipeFor(pairs int) recipe {
-	r := recipe{levels: []level{wordLevel, stemLevel, prefixLevel, classLevel}, stemLetters: 5, lexicalPasses: 2, hmmPasses: 4}
+	r := recipe{levels: []level{wordLevel, stemLevel, prefixLevel, classLevel}, stemLetters: 5, lexicalPasses: 2, lexicalStride: 1, hmmPasses: 4}
 	if pairs > largeCorpus {
-		r = recipe{levels: []level{wordLevel, stemLevel}, stemLetters: 4, lexicalPasses: 1, hmmPasses: 2}
+		r = recipe{levels: []level{wordLevel, stemLevel}, stemLetters: 4, lexicalPasses: 1, lexicalStride: pairs / lexicalPairs, hmmPasses: 2}
 	}
 	r.blockPairs = min(max(pairs/128, 8), 512)
 	r.leastCount = min(max(float32(pairs)/200_000, 0.01), 0.05)

@@ -80,7 +80,7 @@ func (w *worker) estimate(v *visit, n int, r round) {
 	sampler := kernel.Sampler{Product: productShare, Sum: sumShare, Unit: float32(w.unit)}
 	sampler.Least = max(w.leastCount, 1/sampler.Unit)
 	var random rand.PCG
-	random.Seed(uint64(r.number), uint64(n))
+	random.Seed(uint64(r.number), uint64(p.seed))
 	for lane := range sampler.Carry {
 		sampler.Carry[lane] = sampler.Least * float32(random.Uint64()>>48) / (1 << 16)
 	}

@@ -24,10 +24,10 @@ type Lines struct {
 	Name   string
 	Number int // of the last line read, from 1
 
-	input       *failureRecorder
-	scanner     *bufio.Scanner
-	terminator  byte // 0 until the first line has ended
-	searchedFor int  // bytes of the current line that hold no terminator
+	input      *failureRecorder
+	scanner    *bufio.Scanner
+	terminator byte // 0 until the first line has ended
+	searched   int  // bytes of the current line that hold no terminator
 }
 
 // NewLines returns the lines of r. Messages use its Name method, if it has one.
@@ -71,28 +71,31 @@ func (l *Lines) Next() (string, error) {
 	return strings.TrimPrefix(string(line), "\ufeff"), nil
 }
 
-// split ends lines at LF. A lone CR ends them only in a file that starts without any LF;
+// split ends lines at LF. A lone CR ends them only if no LF soon follows the first;
 // elsewhere it is more likely a stray character, and breaking there would shift all later pairs.
 func (l *Lines) split(data []byte, atEOF bool) (advance int, line []byte, err error) {
 	if l.terminator == 0 {
-		switch {
-		case bytes.IndexByte(data, '\n') >= 0:
+		at := bytes.IndexAny(data[l.searched:], "\r\n")
+		if at < 0 {
+			at = len(data) - l.searched
+		}
+		l.searched += at
+		switch rest := data[l.searched:]; {
+		case bytes.IndexByte(rest, '\n') >= 0:
 			l.terminator = '\n'
-		case !atEOF && len(data) < readBytes:
-			return 0, nil, nil
-		case bytes.IndexByte(data[:max(len(data)-1, 0)], '\r') >= 0:
+		case atEOF || len(rest) >= readBytes:
 			l.terminator = '\r'
 		default:
-			l.terminator = '\n'
+			return 0, nil, nil
 		}
 	}
-	if at := bytes.IndexByte(data[l.searchedFor:], l.terminator); at >= 0 {
-		at += l.searchedFor
-		l.searchedFor = 0
+	if at := bytes.IndexByte(data[l.searched:], l.terminator); at >= 0 {
+		at += l.searched
+		l.searched = 0
 		return at + 1, data[:at], nil
 	}
-	if l.searchedFor = len(data); atEOF && len(data) > 0 && l.input.failure == nil {
-		l.searchedFor = 0
+	if l.searched = len(data); atEOF && len(data) > 0 && l.input.failure == nil {
+		l.searched = 0
 		return len(data), data, nil
 	}
 	return 0, nil, nil
