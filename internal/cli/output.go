@@ -14,14 +14,6 @@ import (
 // withOutput runs write on standard output, or on a file that replaces path only if write
 // succeeds. A signal ends the process at once, wherever write is, and leaves no file behind.
 func withOutput(path string, beforeExit func(), write func(io.Writer) error) error {
-	signals := make(chan os.Signal, 1)
-	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
-		if !signal.Ignored(s) { // as under nohup
-			signal.Notify(signals, s)
-		}
-	}
-	defer signal.Stop(signals)
-
 	stdout := bufio.NewWriterSize(os.Stdout, 64<<10)
 	w, commit, discard := io.Writer(stdout), stdout.Flush, func() {}
 	if path != "" && path != "-" {
@@ -33,14 +25,24 @@ func withOutput(path string, beforeExit func(), write func(io.Writer) error) err
 	}
 	defer discard()
 
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+		signal.Notify(signals, syscall.SIGHUP)
+	}
+	defer signal.Stop(signals)
+
 	done := make(chan error, 1)
-	go func() { done <- write(w) }()
+	go func() {
+		err := write(w)
+		if err == nil {
+			err = commit()
+		}
+		done <- err
+	}()
 	select {
 	case err := <-done:
-		if err != nil {
-			return err
-		}
-		return commit()
+		return err
 	case s := <-signals:
 		discard()
 		beforeExit()
