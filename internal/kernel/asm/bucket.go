@@ -62,8 +62,7 @@ func lookup() {
 	leave()
 }
 
-// gather uses plain loads, which beat VPGATHERDD on most CPUs. It is in assembly so that more
-// of them are in flight at once than a loop with bounds checks allows.
+// gather uses plain loads. Without bounds checks, more of their cache misses are in flight at once.
 func gather() {
 	Implement("gatherVector")
 	counts, square, rows, places := sliceParam("counts"), sliceParam("square"), sliceParam("rows"), sliceParam("places")
