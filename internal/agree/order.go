@@ -54,12 +54,14 @@ func (o *order) grow(states, observed *lexicon) {
 }
 
 // assumedJumps is added to the counts by width: a mild preference for the next word.
-func assumedJumps(width int) float64 {
-	if width == -jumpReach || width == jumpReach {
-		return 6
+var assumedJumps = func() (jumps [2*jumpReach + 1]float64) {
+	for k := range jumps {
+		width := k - jumpReach
+		jumps[k] = 60 * math.Pow(0.6, math.Abs(float64(width-1)))
 	}
-	return float64(60 * math.Pow(0.6, math.Abs(float64(width-1))))
-}
+	jumps[0], jumps[2*jumpReach] = 6, 6
+	return jumps
+}()
 
 // refresh derives the weights from the counts.
 func (o *order) refresh() {
@@ -67,7 +69,7 @@ func (o *order) refresh() {
 	var kinds [kernel.JumpKinds]float64
 	var all float64
 	for k, count := range o.widths {
-		jumps := float64(count) + assumedJumps(k-jumpReach)
+		jumps := float64(count) + assumedJumps[k]
 		o.weights[k] = float32(math.Pow(jumps, jumpTemper))
 		sum += o.weights[k]
 		kinds[kernel.JumpKind(k-jumpReach)] += jumps
