@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# Usage: bench/live.sh FOLDER [--pairs N] [--contenders default,classic,npm] [--heap MB]
+#
+# Replays a translator's work on each contender in turn: load the corpus and its saved
+# alignments, then for each gold pair take a suggestion, score it and save the gold.
+# The folder has src.txt, tgt.txt and gold.txt, and perhaps saved.txt, lemma.txt and morph.txt.
+#
+#   --pairs N       use only the first N pairs, and the saved alignments among them
+#   --contenders L  any of default and classic (our models) and npm (the npm package wordmap)
+#   --heap MB       the npm package's heap limit; three quarters of the memory if not given
+#
+# WORDMAP may name a binary to use in place of a new build. The npm package is found through
+# NODE_PATH. Needs Node 20, and Linux for the memory column. Fails if one of our models dies.
+set -euo pipefail
+
+if [ -z "${WORDMAP:-}" ]; then
+  source "$(dirname "$0")/common.sh"
+  export WORDMAP=$wordmap
+fi
+node "$(dirname "$0")/live/main.js" "$@"
