@@ -1,5 +1,6 @@
 # Go fetches all that these need, including staticcheck and avo, as go.mod pins them.
-.PHONY: build test lint race generate bench
+# Only lint-js needs more: Node 20.19 or later, with npm.
+.PHONY: build test lint lint-go lint-js race generate bench
 
 build:
 	go build -o wordmap ./cmd/wordmap
@@ -11,12 +12,22 @@ test:
 	go test ./...
 	go test -tags purego ./internal/kernel ./internal/agree
 
-lint:
-	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }
+lint: lint-go lint-js
+
+lint-go:
+	@unformatted=$$(gofmt -l . | grep -v '^node_modules/'); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }
 	go vet ./...
 	GOARCH=arm64 go vet ./...
 	GOOS=windows go vet ./...
 	go tool staticcheck ./...
+
+lint-js: node_modules/.package-lock.json
+	node_modules/.bin/eslint --max-warnings 0 .
+	node_modules/.bin/tsc
+
+# npm writes this file last, so an install that broke off is done again.
+node_modules/.package-lock.json: package.json package-lock.json
+	npm ci --ignore-scripts --no-audit --no-fund
 
 # The race detector does not see into assembly, so it runs on the Go kernels.
 race:
