@@ -4,9 +4,10 @@ package bitext
 
 // A Token is one word of a sentence. Only Text is needed.
 type Token struct {
-	Text  string // the word as written
-	Lemma string // its dictionary form
-	Tag   string // its part of speech or morphology, in any scheme
+	Text   string // the word as written
+	Lemma  string // its dictionary form
+	Tag    string // its part of speech or morphology, in any scheme
+	Strong string // its Strong's number, or its key in any other dictionary
 }
 
 // A Pair is a sentence and its translation. Either side may be empty.

@@ -1,6 +1,9 @@
 package bitext
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // Groups joins links that share a word, directly or through other links. The groups are
 // in order of their first source position, and each has the mean confidence of its links.
@@ -46,4 +49,19 @@ func (a Alignment) Groups() []Group {
 func distinct(positions []int) []int {
 	slices.Sort(positions)
 	return slices.Compact(positions)
+}
+
+// Links joins every source word of each group to every target word of it, with the group's
+// confidence. The links are sorted by source and then by target position.
+func Links(groups []Group) []Link {
+	var links []Link
+	for _, group := range groups {
+		for _, i := range group.Source {
+			for _, j := range group.Target {
+				links = append(links, Link{i, j, group.Confidence})
+			}
+		}
+	}
+	slices.SortFunc(links, func(a, b Link) int { return cmp.Or(a.Source-b.Source, a.Target-b.Target) })
+	return links
 }

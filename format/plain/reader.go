@@ -25,7 +25,8 @@ type Input struct {
 
 	// These have a line for each pair, with a value for each token. An empty line, or the
 	// value _, means that none is known.
-	SourceLemmas, SourceTags, TargetLemmas, TargetTags io.Reader
+	SourceLemmas, SourceTags, SourceStrongs io.Reader
+	TargetLemmas, TargetTags, TargetStrongs io.Reader
 
 	// Tokenize splits raw text with [tokenize.Words], in place of [tokenize.Fields].
 	Tokenize bool
@@ -68,6 +69,7 @@ func NewReader(in Input) (*Reader, error) {
 
 	lemma := func(t *bitext.Token) *string { return &t.Lemma }
 	tag := func(t *bitext.Token) *string { return &t.Tag }
+	strong := func(t *bitext.Token) *string { return &t.Strong }
 	annotate := func(file io.Reader, a annotation) {
 		if file != nil {
 			r.files, r.annotations = append(r.files, textio.NewLines(file)), append(r.annotations, a)
@@ -75,8 +77,10 @@ func NewReader(in Input) (*Reader, error) {
 	}
 	annotate(in.SourceLemmas, annotation{0, "lemma", lemma})
 	annotate(in.SourceTags, annotation{0, "tag", tag})
+	annotate(in.SourceStrongs, annotation{0, "Strong's number", strong})
 	annotate(in.TargetLemmas, annotation{1, "lemma", lemma})
 	annotate(in.TargetTags, annotation{1, "tag", tag})
+	annotate(in.TargetStrongs, annotation{1, "Strong's number", strong})
 	r.lines = make([]string, len(r.files))
 	return r, nil
 }

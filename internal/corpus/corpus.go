@@ -2,6 +2,7 @@
 package corpus
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/wordmap/wordmap/bitext"
@@ -20,11 +21,35 @@ type Pair [2][]uint32
 type Corpus struct {
 	Vocabulary [2]Vocabulary
 	Pairs      []Pair
+	Saved      map[int]*Verdict // by the number of the pair
 }
 
 // Add appends a pair. It keeps no reference to it, so the caller may reuse its storage.
 func (c *Corpus) Add(pair bitext.Pair) {
-	c.Pairs = append(c.Pairs, Pair{c.Vocabulary[Source].number(pair.Source), c.Vocabulary[Target].number(pair.Target)})
+	c.Pairs = append(c.Pairs, Pair{})
+	c.Replace(len(c.Pairs)-1, pair)
+}
+
+// Replace sets the text of pair n. Holders of its former token numbers may go on reading them.
+func (c *Corpus) Replace(n int, pair bitext.Pair) {
+	c.Pairs[n] = Pair{c.Vocabulary[Source].number(pair.Source), c.Vocabulary[Target].number(pair.Target)}
+}
+
+// Save sets the verdict on pair n, or removes it if v is nil.
+func (c *Corpus) Save(n int, v *Verdict) {
+	if v == nil {
+		delete(c.Saved, n)
+		return
+	}
+	if c.Saved == nil {
+		c.Saved = map[int]*Verdict{}
+	}
+	c.Saved[n] = v
+}
+
+// Equal reports whether two pairs have the same tokens.
+func (p Pair) Equal(other Pair) bool {
+	return slices.Equal(p[Source], other[Source]) && slices.Equal(p[Target], other[Target])
 }
 
 // Text returns pair n as it was added.
@@ -71,11 +96,13 @@ func (v *Vocabulary) number(tokens []bitext.Token) []uint32 {
 	return numbers
 }
 
-func isBare(token *bitext.Token) bool { return token.Lemma == "" && token.Tag == "" }
+func isBare(token *bitext.Token) bool { return token.Lemma == "" && token.Tag == "" && token.Strong == "" }
 
 func (v *Vocabulary) enter(token bitext.Token) uint32 {
 	// Copies, since a word that is a slice of its line would keep the whole line alive.
-	token = bitext.Token{Text: strings.Clone(token.Text), Lemma: strings.Clone(token.Lemma), Tag: strings.Clone(token.Tag)}
+	for _, field := range [...]*string{&token.Text, &token.Lemma, &token.Tag, &token.Strong} {
+		*field = strings.Clone(*field)
+	}
 	number := uint32(len(v.Tokens))
 	v.Tokens = append(v.Tokens, token)
 	if isBare(&token) {
