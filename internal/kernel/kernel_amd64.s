@@ -1341,3 +1341,184 @@ loop35:
 	JLT     loop35
 	VZEROUPPER
 	RET
+
+// func sumRowsVector(sum *Row, a *Row, b *Row, table []Row, terms []Term)
+// Requires: AVX
+TEXT ·sumRowsVector(SB), $0-72
+	MOVQ    a+8(FP), AX
+	VMOVUPS (AX), Y0
+	VMOVUPS 32(AX), Y1
+	VMOVUPS 64(AX), Y2
+	VMOVUPS 96(AX), Y3
+	MOVQ    b+16(FP), AX
+	VADDPS  (AX), Y0, Y0
+	VADDPS  32(AX), Y1, Y1
+	VADDPS  64(AX), Y2, Y2
+	VADDPS  96(AX), Y3, Y3
+	MOVQ    table_base+24(FP), AX
+	MOVQ    terms_base+48(FP), CX
+	MOVQ    terms_len+56(FP), DX
+	TESTQ   DX, DX
+	JZ      done36
+	XORL    BX, BX
+
+loop37:
+	MOVL         (CX)(BX*8), SI
+	SHLQ         $0x07, SI
+	ADDQ         AX, SI
+	VBROADCASTSS 4(CX)(BX*8), Y4
+	VMULPS       (SI), Y4, Y5
+	VADDPS       Y5, Y0, Y0
+	VMULPS       32(SI), Y4, Y5
+	VADDPS       Y5, Y1, Y1
+	VMULPS       64(SI), Y4, Y5
+	VADDPS       Y5, Y2, Y2
+	VMULPS       96(SI), Y4, Y4
+	VADDPS       Y4, Y3, Y3
+	ADDQ         $0x00000001, BX
+	CMPQ         BX, DX
+	JLT          loop37
+
+done36:
+	MOVQ    sum+0(FP), AX
+	VMOVUPS Y0, (AX)
+	VMOVUPS Y1, 32(AX)
+	VMOVUPS Y2, 64(AX)
+	VMOVUPS Y3, 96(AX)
+	VZEROUPPER
+	RET
+
+// func spreadRowVector(table []Row, terms []Term, row *Row)
+// Requires: AVX
+TEXT ·spreadRowVector(SB), $0-56
+	MOVQ    row+48(FP), AX
+	VMOVUPS (AX), Y0
+	VMOVUPS 32(AX), Y1
+	VMOVUPS 64(AX), Y2
+	VMOVUPS 96(AX), Y3
+	MOVQ    table_base+0(FP), AX
+	MOVQ    terms_base+24(FP), CX
+	MOVQ    terms_len+32(FP), DX
+	TESTQ   DX, DX
+	JZ      done38
+	XORL    BX, BX
+
+loop39:
+	MOVL         (CX)(BX*8), SI
+	SHLQ         $0x07, SI
+	ADDQ         AX, SI
+	VBROADCASTSS 4(CX)(BX*8), Y4
+	VMULPS       Y0, Y4, Y5
+	VADDPS       (SI), Y5, Y5
+	VMOVUPS      Y5, (SI)
+	VMULPS       Y1, Y4, Y5
+	VADDPS       32(SI), Y5, Y5
+	VMOVUPS      Y5, 32(SI)
+	VMULPS       Y2, Y4, Y5
+	VADDPS       64(SI), Y5, Y5
+	VMOVUPS      Y5, 64(SI)
+	VMULPS       Y3, Y4, Y4
+	VADDPS       96(SI), Y4, Y4
+	VMOVUPS      Y4, 96(SI)
+	ADDQ         $0x00000001, BX
+	CMPQ         BX, DX
+	JLT          loop39
+
+done38:
+	VZEROUPPER
+	RET
+
+// func activateVector(hidden *Row, output *Row, leak float32) float32
+// Requires: AVX
+TEXT ·activateVector(SB), $0-28
+	MOVQ         hidden+0(FP), AX
+	MOVQ         output+8(FP), CX
+	VBROADCASTSS leak+16(FP), Y0
+	VXORPS       Y1, Y1, Y1
+	VMOVUPS      (AX), Y2
+	VMOVUPS      32(AX), Y3
+	VMOVUPS      64(AX), Y4
+	VMOVUPS      96(AX), Y5
+	VMULPS       Y2, Y0, Y6
+	VMAXPS       Y6, Y2, Y2
+	VMOVUPS      Y2, (AX)
+	VMULPS       (CX), Y2, Y2
+	VADDPS       Y2, Y1, Y1
+	VMULPS       Y3, Y0, Y2
+	VMAXPS       Y2, Y3, Y3
+	VMOVUPS      Y3, 32(AX)
+	VMULPS       32(CX), Y3, Y2
+	VADDPS       Y2, Y1, Y1
+	VMULPS       Y4, Y0, Y2
+	VMAXPS       Y2, Y4, Y4
+	VMOVUPS      Y4, 64(AX)
+	VMULPS       64(CX), Y4, Y2
+	VADDPS       Y2, Y1, Y1
+	VMULPS       Y5, Y0, Y0
+	VMAXPS       Y0, Y5, Y5
+	VMOVUPS      Y5, 96(AX)
+	VMULPS       96(CX), Y5, Y0
+	VADDPS       Y0, Y1, Y1
+	VPERM2F128   $0x01, Y1, Y1, Y0
+	VADDPS       Y0, Y1, Y1
+	VPERMILPS    $0x4e, Y1, Y0
+	VADDPS       Y0, Y1, Y1
+	VPERMILPS    $0xb1, Y1, Y0
+	VADDPS       Y0, Y1, Y1
+	VMOVSS       X1, ret+24(FP)
+	VZEROUPPER
+	RET
+
+// func descendVector(weights *Row, gradient *Row, squares *float32, rate float32)
+// Requires: AVX, AVX2
+TEXT ·descendVector(SB), $0-28
+	MOVQ         weights+0(FP), AX
+	MOVQ         squares+16(FP), CX
+	MOVQ         gradient+8(FP), DX
+	VMOVUPS      (DX), Y0
+	VMOVUPS      32(DX), Y1
+	VMOVUPS      64(DX), Y2
+	VMOVUPS      96(DX), Y3
+	VXORPS       Y4, Y4, Y4
+	VMULPS       Y0, Y0, Y5
+	VADDPS       Y5, Y4, Y4
+	VMULPS       Y1, Y1, Y5
+	VADDPS       Y5, Y4, Y4
+	VMULPS       Y2, Y2, Y5
+	VADDPS       Y5, Y4, Y4
+	VMULPS       Y3, Y3, Y5
+	VADDPS       Y5, Y4, Y4
+	VPERM2F128   $0x01, Y4, Y4, Y5
+	VADDPS       Y5, Y4, Y4
+	VPERMILPS    $0x4e, Y4, Y5
+	VADDPS       Y5, Y4, Y4
+	VPERMILPS    $0xb1, Y4, Y5
+	VADDPS       Y5, Y4, Y4
+	MOVL         $0x3d000000, DX
+	VMOVD        DX, X5
+	VPBROADCASTD X5, Y5
+	VMULPS       Y5, Y4, Y4
+	VBROADCASTSS (CX), Y5
+	VADDPS       Y5, Y4, Y4
+	VMOVSS       X4, (CX)
+	VSQRTPS      Y4, Y4
+	VBROADCASTSS rate+24(FP), Y5
+	VDIVPS       Y4, Y5, Y5
+	VMOVUPS      (AX), Y4
+	VMULPS       Y0, Y5, Y0
+	VSUBPS       Y0, Y4, Y4
+	VMOVUPS      Y4, (AX)
+	VMOVUPS      32(AX), Y0
+	VMULPS       Y1, Y5, Y1
+	VSUBPS       Y1, Y0, Y0
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      64(AX), Y0
+	VMULPS       Y2, Y5, Y1
+	VSUBPS       Y1, Y0, Y0
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      96(AX), Y0
+	VMULPS       Y3, Y5, Y1
+	VSUBPS       Y1, Y0, Y0
+	VMOVUPS      Y0, 96(AX)
+	VZEROUPPER
+	RET

@@ -116,6 +116,23 @@ var trials = map[string]trial{
 		}
 		return func() any { Gather(counts, square, starts, places, columns); return &counts }
 	},
+	"SumRows": func(random *rand.Rand, rows, count int) func() any {
+		table, terms, sums := randomRows(random, rows), randomTerms(random, count-1, rows), randomRows(random, 2)
+		return func() any { SumRows(&sums[0], &sums[0], &sums[1], table, terms); return &sums }
+	},
+	"SpreadRow": func(random *rand.Rand, rows, count int) func() any {
+		table, terms, row := randomRows(random, rows), randomTerms(random, count-1, rows), randomRows(random, 1)
+		return func() any { SpreadRow(table, terms, &row[0]); return &table }
+	},
+	"Activate": func(random *rand.Rand, _, _ int) func() any {
+		rows := randomRows(random, 3)
+		return func() any { rows[0] = rows[1]; rows[1][0] = Activate(&rows[0], &rows[2], 0.1); return &rows }
+	},
+	"Descend": func(random *rand.Rand, _, _ int) func() any {
+		rows := randomRows(random, 3)
+		rows[2][0] = 0.5
+		return func() any { Descend(&rows[0], &rows[1], &rows[2][0], 0.1); return &rows }
+	},
 }
 
 // hasVector is whether this CPU and build can run the assembly.
@@ -222,6 +239,24 @@ func randomMatrix(random *rand.Rand, rows, cols int) *Matrix {
 		copy(m.Row(r), randomVector(random, cols))
 	}
 	return m
+}
+
+func randomRows(random *rand.Rand, n int) []Row {
+	rows := make([]Row, n)
+	for k := range rows {
+		for unit := range rows[k] {
+			rows[k][unit] = random.Float32() - 0.5
+		}
+	}
+	return rows
+}
+
+func randomTerms(random *rand.Rand, n, rows int) []Term {
+	terms := make([]Term, n)
+	for k := range terms {
+		terms[k] = Term{random.Uint32N(uint32(rows)), random.Float32() - 0.5}
+	}
+	return terms
 }
 
 func randomBiases(random *rand.Rand, n int) []Bias {

@@ -61,3 +61,15 @@ func columnSumsVector(sums []float32, m *Matrix)
 
 //go:noescape
 func gatherVector(counts, square []int32, rows []uint32, places []int32, columns []uint32)
+
+//go:noescape
+func sumRowsVector(sum, a, b *Row, table []Row, terms []Term)
+
+//go:noescape
+func spreadRowVector(table []Row, terms []Term, row *Row)
+
+//go:noescape
+func activateVector(hidden, output *Row, leak float32) float32
+
+//go:noescape
+func descendVector(weights, gradient *Row, squares *float32, rate float32)

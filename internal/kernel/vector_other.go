@@ -76,3 +76,19 @@ func columnSumsVector(sums []float32, m *Matrix) {
 func gatherVector(counts, square []int32, rows []uint32, places []int32, columns []uint32) {
 	panic(noAssembly)
 }
+
+func sumRowsVector(sum, a, b *Row, table []Row, terms []Term) {
+	panic(noAssembly)
+}
+
+func spreadRowVector(table []Row, terms []Term, row *Row) {
+	panic(noAssembly)
+}
+
+func activateVector(hidden, output *Row, leak float32) float32 {
+	panic(noAssembly)
+}
+
+func descendVector(weights, gradient *Row, squares *float32, rate float32) {
+	panic(noAssembly)
+}

@@ -25,6 +25,10 @@ func main() {
 	prefetchAt()
 	prefetchTables()
 	backOff()
+	sumRows()
+	spreadRow()
+	activate()
+	descend()
 
 	Generate()
 }
