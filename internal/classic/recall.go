@@ -1,0 +1,63 @@
+package classic
+
+import (
+	"maps"
+	"slices"
+)
+
+// A recall is a saved index filtered to the phrase pairs that occur in the pair in hand.
+type recall struct {
+	index    *savedIndex
+	targets  map[string][]string // from source key to target keys
+	filtered [2]map[string]int   // by side and key: the sum of those phrase pairs' counts
+}
+
+func newRecall(index *savedIndex, f form, sides [2]*side) recall {
+	r := recall{index, map[string][]string{}, [2]map[string]int{{}, {}}}
+	inSource := newFinder(sides[sourceSide].forms[f], nil)
+	inTarget := newFinder(sides[targetSide].forms[f], nil)
+	firstWords := append(slices.Collect(maps.Keys(inSource.places)), "")
+	slices.Sort(firstWords)
+	for _, first := range slices.Compact(firstWords) {
+		for source, entry := range index.sources[first] {
+			if !inSource.holds(source) {
+				continue
+			}
+			for target, count := range entry.targets {
+				if inTarget.holds(target) {
+					r.targets[source] = append(r.targets[source], target)
+					r.filtered[sourceSide][source] += count
+					r.filtered[targetSide][target] += count
+				}
+			}
+		}
+	}
+	return r
+}
+
+// savedPhrase is what one saved index knows of a phrase.
+type savedPhrase struct {
+	key string
+	frequencies
+	targets map[string]int // for a source phrase
+}
+
+func (r recall) lookUp(side int, key string) savedPhrase {
+	p := savedPhrase{key: key}
+	if side == targetSide {
+		p.corpus = r.index.targets[key]
+	} else if entry := r.index.source(key); entry != nil {
+		p.corpus, p.targets = entry.total, entry.targets
+	}
+	// A saved phrase is in one permutation each time that it occurs.
+	p.ngram, p.filtered = p.corpus, r.filtered[side][key]
+	return p
+}
+
+// timesSaved returns how often two phrases were saved together.
+func timesSaved(source, target *savedPhrase) int {
+	if source.filtered == 0 || target.filtered == 0 {
+		return 0
+	}
+	return source.targets[target.key]
+}
