@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"math"
-	"runtime"
 
 	"github.com/wordmap/wordmap/bitext"
 	"github.com/wordmap/wordmap/internal/corpus"
@@ -26,7 +25,7 @@ type Options struct {
 // the calling goroutine. The links are valid only during the call. It stops at the first
 // error of emit, or when ctx ends.
 func Align(ctx context.Context, c *corpus.Corpus, o Options, emit func(n int, a bitext.Alignment) error) error {
-	m := New(c, min(cmp.Or(o.Threads, runtime.GOMAXPROCS(0)), maxThreads))
+	m := New(c, o.Threads)
 	report := func(float64) {}
 	if o.Progress != nil {
 		report = o.Progress
@@ -61,10 +60,7 @@ func Align(ctx context.Context, c *corpus.Corpus, o Options, emit func(n int, a 
 	return ctx.Err()
 }
 
-const (
-	maxThreads    = 256 // more would find too little to do in a block
-	decodingBlock = 1024
-)
+const decodingBlock = 1024
 
 // align appends the links of a pair to links.
 func (w *worker) align(links []bitext.Link, p *pair, threshold float64) bitext.Alignment {
@@ -72,7 +68,7 @@ func (w *worker) align(links []bitext.Link, p *pair, threshold float64) bitext.A
 		return bitext.Alignment{Links: links}
 	}
 	cut := float32(math.Log(threshold / (1 - threshold)))
-	w.weigh(p, func(i, j int, e *Evidence) {
+	w.weigh(p, Given{}, func(i, j int, e *Evidence) {
 		if logOdds := e.logOdds(); logOdds > cut {
 			links = append(links, bitext.Link{Source: i, Target: j, Confidence: sigmoid(float64(logOdds))})
 		}

@@ -25,11 +25,12 @@ type direction struct {
 }
 
 // posteriors runs both directions alone and then coupled, each heeding the other.
-func (w *worker) posteriors(p *pair) {
+func (w *worker) posteriors(p *pair, given Given) {
 	w.emissions(p, true)
 	for side := range w.lattices {
 		lattice, d := &w.lattices[side], &w.directions[side]
 		w.decodingNulls(side)
+		w.constrain(side, given)
 		w.biases(p, side)
 		w.runHMM(side)
 		d.likelihood = lattice.Likelihood()
@@ -48,7 +49,7 @@ func (w *worker) posteriors(p *pair) {
 // decodingNulls lets common and often unaligned words lean to null. Training cannot do
 // so, because such words would lock themselves out.
 func (w *worker) decodingNulls(side int) {
-	size := float32(math.Sqrt(math.Sqrt(max(1, float64(len(w.usable))/2000))))
+	size := float32(math.Sqrt(math.Sqrt(max(1, float64(w.census.size())/2000))))
 	overall := w.unalignedShare(1 - side)
 	base := decodingNull * size / (overall * overall)
 

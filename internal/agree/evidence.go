@@ -44,13 +44,13 @@ func (e *Evidence) logOdds() float32 {
 	return sum
 }
 
-// A word holds the parts of the evidence that are the same for all cells of one token.
-type word struct {
-	nullAlone, nullCoupled float32 // its posterior of having no state
+// A Word holds the parts of the evidence that are the same for all cells of one token.
+type Word struct {
+	NullAlone, NullCoupled float32 // its posterior of having no state
 	linked                 float32 // the sum of its mean posteriors
-	withNext, withPrevious float32 // its habit of sharing a state with that neighbour
-	unaligned, common      float32
-	length, hasLetter      float32
+	WithNext, WithPrevious float32 // its habit of sharing a state with that neighbour
+	Unaligned, Common      float32
+	Length, HasLetter      float32
 }
 
 const (
@@ -72,15 +72,15 @@ func (m *Model) lengthSkew() float32 {
 }
 
 // weigh calls found with the evidence for each cell that could be a link, in order.
-func (w *worker) weigh(p *pair, found func(i, j int, e *Evidence)) {
+func (w *worker) weigh(p *pair, given Given, found func(i, j int, e *Evidence)) {
 	for side, tokens := range p.tokens {
 		kernel.PrefetchAt(w.sides[side].romans, tokens)
 	}
-	w.posteriors(p)
+	w.posteriors(p, given)
 	for side := range w.words {
 		w.describeWords(p, side)
 	}
-	skew, ignorance := w.lengthSkew(), tinyCorpus/float32(tinyCorpus+len(w.usable))
+	skew, ignorance := w.lengthSkew(), tinyCorpus/float32(tinyCorpus+w.census.size())
 
 	forward, backward := &w.directions[source], &w.directions[target]
 	alone := [2]*kernel.Matrix{&forward.aloneFlipped, &backward.alone}
@@ -118,25 +118,25 @@ func (w *worker) weigh(p *pair, found func(i, j int, e *Evidence)) {
 
 // add adds one direction's view of a cell. here, previous and next are the mean coupled
 // posteriors of the state with the observed word and with its neighbours.
-func (e *Evidence) add(state, observed *word, alone, coupled, here, previous, next float32) {
+func (e *Evidence) add(state, observed *Word, alone, coupled, here, previous, next float32) {
 	rivals := observed.linked - here
 	if rivals > 1 {
 		rivals = 1
 	}
 	e[aloneSign] += float32(math.Sqrt(float64(alone)))
 	e[coupledSign] += float32(math.Sqrt(float64(coupled)))
-	e[idleStateSign] += float32(alone * state.unaligned)
-	e[doubtSign] += float32(coupled * observed.nullAlone)
+	e[idleStateSign] += float32(alone * state.Unaligned)
+	e[doubtSign] += float32(coupled * observed.NullAlone)
 	e[rivalSign] += rivals
 	e[contestSign] += float32(coupled * rivals)
-	e[leaningSign] += float32(next * observed.nullAlone)
-	e[leadInSign] += float32(next * observed.common)
+	e[leaningSign] += float32(next * observed.NullAlone)
+	e[leadInSign] += float32(next * observed.Common)
 	e[takenSign] += float32((previous + next) * rivals)
-	e[clingingSign] += float32(next*observed.withNext) + float32(previous*observed.withPrevious)
-	e[longStateSign] += float32(observed.nullCoupled * state.length)
-	e[commonNullSign] += float32(observed.nullCoupled * state.common)
-	e[bothCommonSign] += float32(observed.common * state.common)
-	e[mismatchSign] += float32(observed.hasLetter * (1 - state.hasLetter))
+	e[clingingSign] += float32(next*observed.WithNext) + float32(previous*observed.WithPrevious)
+	e[longStateSign] += float32(observed.NullCoupled * state.Length)
+	e[commonNullSign] += float32(observed.NullCoupled * state.Common)
+	e[bothCommonSign] += float32(observed.Common * state.Common)
+	e[mismatchSign] += float32(observed.HasLetter * (1 - state.HasLetter))
 }
 
 // describeWords fills w.words for one side, from the posteriors.
@@ -149,17 +149,17 @@ func (w *worker) describeWords(p *pair, side int) {
 	w.words[side] = kernel.Resized(w.words[side], len(p.tokens[side]))
 	for k, token := range p.tokens[side] {
 		roman := &w.sides[side].romans[token]
-		x := word{
-			nullAlone:   1 - w.sums[0][k],
-			nullCoupled: 1 - w.sums[1][k],
+		x := Word{
+			NullAlone:   1 - w.sums[0][k],
+			NullCoupled: 1 - w.sums[1][k],
 			linked:      (w.sums[1][k] + w.sums[2][k]) / 2,
-			unaligned:   s.Unaligned[k],
-			common:      w.commonness(side, s, k),
-			length:      float32(min(roman.Len(), longWord)) / longWord,
+			Unaligned:   s.Unaligned[k],
+			Common:      w.commonness(side, s, k),
+			Length:      float32(min(roman.Len(), longWord)) / longWord,
 		}
 		if roman.HasLetter() {
 			after, into := lattice.After[k][stay], lattice.Into[k][stay]
-			x.hasLetter, x.withNext, x.withPrevious = 1, after/(1+after), into/(1+into)
+			x.HasLetter, x.WithNext, x.WithPrevious = 1, after/(1+after), into/(1+into)
 		}
 		w.words[side][k] = x
 	}
@@ -194,6 +194,6 @@ func (w *worker) markCandidates(alone, coupled [2]*kernel.Matrix) int {
 // model must be trained.
 func (m *Model) Weigh(n int, found func(source, target int, e Evidence)) {
 	if p := &m.pairs[n]; p.visited {
-		m.workers[0].weigh(p, func(i, j int, e *Evidence) { found(i, j, *e) })
+		m.workers[0].weigh(p, Given{}, func(i, j int, e *Evidence) { found(i, j, *e) })
 	}
 }

@@ -15,6 +15,8 @@ type lexicon struct {
 	items   [levelCount][]item
 	numbers [levelCount]map[string]uint32
 	tokens  int64 // in the corpus
+	// The highest frequency that an item has had, at any level that counts links.
+	top int32
 }
 
 // A form holds a token's item number at each level.
@@ -36,24 +38,32 @@ const (
 // enter describes the tokens of a vocabulary that are new to the lexicon.
 func (x *lexicon) enter(vocabulary []bitext.Token, stemLetters int) {
 	for _, token := range vocabulary[len(x.forms):] {
-		word := spelling.Fold(token.Text)
-		plain := spelling.Plain(word)
-		names := [levelCount]string{
-			wordLevel:   word,
-			stemLevel:   spelling.Prefix(plain, stemLetters),
-			prefixLevel: spelling.Prefix(plain, prefixLetters),
-			classLevel:  className(token.Tag, word, plain),
-		}
-		if lemma := spelling.Fold(token.Lemma); lemma != "" {
-			names[stemLevel], names[prefixLevel] = lemma, spelling.Prefix(spelling.Plain(lemma), prefixLetters)
-		}
-
-		var f form
-		for level, name := range names {
-			f[level] = x.number(level, name)
-		}
-		x.forms, x.romans = append(x.forms, f), append(x.romans, spelling.Romanize(plain))
+		x.add(token, stemLetters)
 	}
+}
+
+// add describes a token under the next number, and returns the names of its items.
+func (x *lexicon) add(token bitext.Token, stemLetters int) [levelCount]string {
+	word := spelling.Fold(token.Text)
+	plain := spelling.Plain(word)
+	names := [levelCount]string{
+		wordLevel:   word,
+		stemLevel:   spelling.Prefix(plain, stemLetters),
+		prefixLevel: spelling.Prefix(plain, prefixLetters),
+		classLevel:  className(token.Tag, word, plain),
+	}
+	if lemma := spelling.Fold(token.Lemma); lemma != "" {
+		names[stemLevel], names[prefixLevel] = lemma, spelling.Prefix(spelling.Plain(lemma), prefixLetters)
+	} else if token.Strong != "" {
+		names[stemLevel] = "entry " + spelling.Entry(token.Strong)
+	}
+
+	var f form
+	for level, name := range names {
+		f[level] = x.number(level, name)
+	}
+	x.forms, x.romans = append(x.forms, f), append(x.romans, spelling.Romanize(plain))
+	return names
 }
 
 // className stands for a token's grammar. Without a tag, the ending is the best sign of
@@ -82,14 +92,21 @@ func (x *lexicon) number(level int, name string) uint32 {
 	return number
 }
 
-// count adds a sentence to the frequencies.
-func (x *lexicon) count(sentence []uint32) {
+// count adds a sentence to the frequencies n times.
+func (x *lexicon) count(sentence []uint32, n int32) {
 	for _, token := range sentence {
 		for level, number := range x.forms[token] {
-			x.items[level][number].frequency++
+			x.items[level][number].frequency += n
 		}
 	}
-	x.tokens += int64(len(sentence))
+	x.tokens += int64(n) * int64(len(sentence))
+}
+
+// raiseTop takes the items of a token into account in top.
+func (x *lexicon) raiseTop(f *form, levels []level) {
+	for _, level := range levels {
+		x.top = max(x.top, x.items[level][f[level]].frequency)
+	}
 }
 
 // rank renumbers the items, most frequent first, which puts the busiest counts side by side.
@@ -115,14 +132,4 @@ func (x *lexicon) rank() {
 			x.numbers[level][name] = ranks[number]
 		}
 	}
-}
-
-func (x *lexicon) topFrequency(levels []level) int {
-	top := int32(0)
-	for _, level := range levels {
-		for _, it := range x.items[level] {
-			top = max(top, it.frequency)
-		}
-	}
-	return int(top)
 }

@@ -48,8 +48,8 @@ type order struct {
 // grow makes room for the items of both lexicons.
 func (o *order) grow(states, observed *lexicon) {
 	for role, x := range [roleCount]*lexicon{states, observed, observed} {
-		o.byStem[role] = append(o.byStem[role], make([]kernel.JumpTally, len(x.items[stemLevel])-len(o.byStem[role]))...)
-		o.byClass[role] = append(o.byClass[role], make([]kernel.JumpTally, len(x.items[classLevel])-len(o.byClass[role]))...)
+		o.byStem[role] = append(o.byStem[role], make([]kernel.JumpTally, max(0, len(x.items[stemLevel])-len(o.byStem[role])))...)
+		o.byClass[role] = append(o.byClass[role], make([]kernel.JumpTally, max(0, len(x.items[classLevel])-len(o.byClass[role])))...)
 	}
 }
 

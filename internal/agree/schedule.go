@@ -37,7 +37,7 @@ func (m *Model) eachPair(ctx context.Context, pairs int, number func(k int) int,
 func (m *Model) prefetchPair(p *pair) {
 	for side, tokens := range p.tokens {
 		kernel.PrefetchAt(m.sides[side].forms, tokens)
-		if !p.visited {
+		if !p.cognatesKept {
 			kernel.PrefetchAt(m.sides[side].romans, tokens)
 		}
 		kernel.PrefetchAt(p.paths[side], firstLines[:1])

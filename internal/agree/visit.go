@@ -39,9 +39,6 @@ type visit struct {
 // estimates, so the result does not depend on the number of threads. If ctx ends first, it
 // changes no counts.
 func (m *Model) visitBlock(ctx context.Context, block []int, r round) error {
-	for side := range m.orders {
-		m.orders[side].refresh()
-	}
 	for len(m.visits) < len(block) {
 		m.visits = append(m.visits, visit{})
 	}
@@ -53,20 +50,26 @@ func (m *Model) visitBlock(ctx context.Context, block []int, r round) error {
 		return err
 	}
 	m.apply(visits)
+	m.refreshOrders()
 	return nil
 }
 
-// estimate judges pair n by all other pairs.
+// estimate judges pair n by all other pairs, and by what a person has saved for it.
 func (w *worker) estimate(v *visit, n int, r round) {
 	p := &w.pairs[n]
-	w.emissions(p, r.hmm)
 	v.pair = p
+	if p.isPhrase() || p.isWhole() && !r.hmm {
+		w.impose(v, p.saved)
+		return
+	}
+	w.emissions(p, r.hmm)
 	for side := range w.lattices {
 		lattice := &w.lattices[side]
 		lattice.Null = kernel.Resized(lattice.Null, lattice.Emit.Rows)
 		for row := range lattice.Null {
 			lattice.Null[row] = trainingNull
 		}
+		w.constrain(side, Given{Verdict: p.saved})
 		if r.hmm {
 			w.biases(p, side)
 			w.runHMM(side)
@@ -87,5 +90,8 @@ func (w *worker) estimate(v *visit, n int, r round) {
 	kernel.Transpose(&w.flipped, &w.lattices[source].Post)
 	w.cells = sampler.Sample(w.cells, &w.flipped, &w.lattices[target].Post)
 	v.cells = append(v.cells[:0], w.cells...)
+	if p.saved != nil {
+		v.cells = w.overrule(v.cells, p.saved)
+	}
 	w.prepare(v)
 }

@@ -27,16 +27,18 @@ type worker struct {
 	adder       counts.Adder
 	differences []difference
 	cells       []kernel.Cell
+	degrees     [2][]int32
 
 	matcher spelling.Matcher
 	romans  [2][]*spelling.Roman
 
 	// For decoding.
 	directions [2]direction
-	words      [2][]word
+	words      [2][]Word
 	sums       [3][]float32
 	marks      []uint64
 	evidence   Evidence
+	sight      Sight
 }
 
 // runHMM fills the posteriors of one direction.
@@ -45,7 +47,7 @@ func (w *worker) runHMM(side int) {
 	lattice.ForwardBackward(w.transitions[side].get(&w.orders[side], lattice.Emit.Cols))
 }
 
-// cognatesOf returns a pair's cognates. They are found at its first visit and kept, unless
+// cognatesOf returns a pair's cognates. They are found once and kept, unless
 // they are so many that the memory would grow with the square of its length.
 func (w *worker) cognatesOf(p *pair) []kernel.Cell {
 	if p.cognatesKept {
@@ -62,7 +64,7 @@ func (w *worker) cognatesOf(p *pair) []kernel.Cell {
 		w.cells = append(w.cells, kernel.NewCell(i, j, int32(similarity*kernel.MaxCount)))
 	})
 	const mostPerToken = 8
-	if !p.visited && len(w.cells) <= mostPerToken*(len(p.tokens[source])+len(p.tokens[target])) {
+	if len(w.cells) <= mostPerToken*(len(p.tokens[source])+len(p.tokens[target])) {
 		p.cognates, p.cognatesKept = slices.Clone(w.cells), true
 	}
 	return w.cells

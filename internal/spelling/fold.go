@@ -89,3 +89,9 @@ func isASCII(s string) bool {
 	}
 	return true
 }
+
+// Entry returns the dictionary entry that a Strong's number names. Hebrew words list their
+// prefixes before it, as in c:d:H0776.
+func Entry(strong string) string {
+	return strings.ToUpper(strong[strings.LastIndexByte(strong, ':')+1:])
+}
