@@ -7,9 +7,10 @@ import (
 
 // These bound the work on a long pair.
 const (
-	reach        = 128 // how many target words from the diagonal an unsaved n-gram may start
-	keptPerNgram = 48  // unsaved candidates kept for a source n-gram, beside the empty target
-	savedPlaces  = 16  // places in the target tried for a saved phrase
+	maxReach      = 128       // how many target words from the diagonal an unsaved n-gram may start
+	maxPairings   = 5_000_000 // the reach shrinks so that no more n-gram pairings are scored
+	savedPlaces   = 16        // places in the target tried for a saved phrase
+	keptPerPhrase = 48        // candidates kept for a source phrase, from the corpus and from each saved index
 )
 
 // gatherCandidates lists the permutations of n-grams, and the saved phrase pairs.
@@ -23,11 +24,7 @@ func (r *Ranking) gatherCandidates() {
 				continue
 			}
 			unsaved = r.appendUnsaved(unsaved[:0], source, known)
-			if len(unsaved) > keptPerNgram {
-				slices.SortFunc(unsaved, betterFirst)
-				unsaved = unsaved[:keptPerNgram]
-			}
-			r.candidates = append(r.candidates, unsaved...)
+			r.keepBest(unsaved)
 			if len(source.words) == 1 {
 				r.candidates = append(r.candidates, r.judge(source, t.empty))
 			}
@@ -40,11 +37,24 @@ func (r *Ranking) gatherCandidates() {
 	}
 }
 
+func (r *Ranking) keepBest(list []candidate) {
+	if len(list) > keptPerPhrase {
+		slices.SortFunc(list, betterFirst)
+		list = list[:keptPerPhrase]
+	}
+	r.candidates = append(r.candidates, list...)
+}
+
+func (r *Ranking) reach() int {
+	pairingsPerWord := r.sides[sourceSide].length() * r.model.ngrams[sourceSide].longest * r.model.ngrams[targetSide].longest
+	return min(maxReach, maxPairings/pairingsPerWord/2)
+}
+
 // appendUnsaved pairs a source n-gram with the target n-grams in reach. Unless both are single
 // words, the corpus must have them in one pair.
 func (r *Ranking) appendUnsaved(list []candidate, source *phrase, known evidenceCache) []candidate {
 	t := r.sides[targetSide]
-	diagonal := int(source.centre * float64(t.length()))
+	diagonal, reach := int(source.centre*float64(t.length())), r.reach()
 	for _, starting := range t.ngrams[max(0, diagonal-reach):min(t.length(), diagonal+reach+1)] {
 		for _, target := range starting {
 			single := len(source.words) == 1 && len(target.words) == 1
@@ -71,23 +81,25 @@ func (r *Ranking) gatherSaved(f form, known evidenceCache) {
 		finders[side] = newFinder(d.forms[f], d.fixed)
 	}
 	targetsOf := map[string][]*phrase{}
-	for sourceKey, targetKeys := range r.recalls[f].targets {
+	var list []candidate
+	for sourceKey, targetKeys := range r.recalls[f].targets { // in any order: candidates are sorted later
 		if sourceKey == "" {
 			continue
 		}
-		sources := r.phrasesAt(sourceSide, finders[sourceSide].matches(sourceKey))
-		for _, targetKey := range targetKeys {
-			if targetsOf[targetKey] == nil {
-				targetsOf[targetKey] = r.phrasesAt(targetSide, finders[targetSide].matches(targetKey))
-			}
-			for _, source := range sources {
+		for _, source := range r.phrasesAt(sourceSide, finders[sourceSide].matches(sourceKey)) {
+			list = list[:0]
+			for _, targetKey := range targetKeys {
+				if targetsOf[targetKey] == nil {
+					targetsOf[targetKey] = r.phrasesAt(targetSide, finders[targetSide].matches(targetKey))
+				}
 				for _, target := range nearest(targetsOf[targetKey], source.centre) {
 					if !r.isRejected(source, target) {
 						card := r.score(source, target, known.evidence(source, target))
-						r.candidates = append(r.candidates, r.newCandidate(source, target, &card))
+						list = append(list, r.newCandidate(source, target, &card))
 					}
 				}
 			}
+			r.keepBest(list)
 		}
 	}
 }

@@ -85,7 +85,12 @@ func (s *sentence) all() []int {
 
 // key returns the string under which the indexes know some words. No words give "".
 func (s *sentence) key(f form, words []int) string {
+	size := 0
+	for _, word := range words {
+		size += len(s.forms[f][word]) + len(wordEnd)
+	}
 	var key strings.Builder
+	key.Grow(size) // the indexes keep the buffer, so it should have no slack
 	for _, word := range words {
 		key.WriteString(s.forms[f][word])
 		key.WriteString(wordEnd)
