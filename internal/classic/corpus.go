@@ -50,11 +50,10 @@ func (x *corpusIndex) add(pair int, key string) {
 		list := x.lists[ngram]
 		at, found := list.find(int32(pair))
 		if !found {
-			list = slices.Insert(list, at, posting{pair: int32(pair)})
+			list = slices.Insert(list, at, posting{pair: int32(pair), start: uint16(start)})
 			x.lists[ngram] = list
 		}
 		list[at].count++
-		list[at].startSum += int32(start)
 		sentence.ngrams++
 	}
 	x.sentences[pair] = sentence

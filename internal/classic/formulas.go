@@ -69,9 +69,7 @@ func closeness(x, y float64) float64 { return 1 - math.Abs(x-y) }
 func distance(x, y int) int { return max(x-y, y-x) }
 
 // centre returns where the middle of some words lies in a sentence, from 0 to 1.
-func centre(start float64, words, sentenceWords int) float64 {
-	return share(start+float64(float64(words)/2), float64(sentenceWords))
-}
+func centre(start, words, sentenceWords int) float64 { return share(2*start+words, 2*sentenceWords) }
 
 // dice compares how often two things occur together with how often they occur. The 1 in the
 // divisor makes a single meeting count for less than many.

@@ -41,7 +41,7 @@ func New(settings Settings) (*Model, error) {
 }
 
 // Add puts a pair in the corpus under a number that is not in use. Memory grows with the
-// highest number, so keep them dense.
+// highest number, so keep them dense. A side must have fewer than 65,536 words.
 func (m *Model) Add(n int, pair bitext.Pair) {
 	for side, s := range newSentences(pair.Source, pair.Target) {
 		m.ngrams[side].add(n, s.key(byText, s.all()))

@@ -40,7 +40,7 @@ func TestScoresOfTwoWords(t *testing.T) {
 		"ngramLength":     (1 + math.Pow(1-(1.0/4-1.0/5), 5) + 1) / 3,
 		"characterLength": (5 - 1) / 5.0,
 		"occurrences":     1,
-		"position":        (1 + (1 - (2.5/4 - 3.0/5)) + 1) / 3,
+		"position":        (1 + (1 - (1.5/4 - 1.5/5)) + 1) / 3,
 		"plausibility":    1,
 		"saved":           0,
 	})
@@ -49,7 +49,7 @@ func TestScoresOfTwoWords(t *testing.T) {
 		"filteredRatio": (4.0/14 + 4.0/18) / 2,
 		"corpusRatio":   (4.0/24 + 4.0/26) / 2,
 		"occurrences":   (1 + 1.0/2 + 1) / 3,
-		"position":      ((1 - 1.0/2) + (1 - (2.5/4 - 3.0/5)) + (1 - 1.0/3)) / 3,
+		"position":      ((1 - 1.0/2) + (1 - (2.5/4 - 1.5/5)) + (1 - 1.0/3)) / 3,
 	})
 }
 

@@ -4,9 +4,9 @@ import "iter"
 
 // A posting says that one pair of the corpus holds an n-gram.
 type posting struct {
-	pair     int32
-	count    int32 // occurrences in that sentence
-	startSum int32 // the sum of their first words
+	pair  int32
+	count uint16 // occurrences in that sentence
+	start uint16 // the word at which the first begins
 }
 
 // postings are in ascending order of pair.

@@ -19,16 +19,11 @@ func newRecall(index *savedIndex, f form, sides [2]*side) recall {
 	firstWords := append(slices.Collect(maps.Keys(inSource.places)), "")
 	slices.Sort(firstWords)
 	for _, first := range slices.Compact(firstWords) {
-		for source, entry := range index.sources[first] {
-			if !inSource.holds(source) {
-				continue
-			}
-			for target, count := range entry.targets {
-				if inTarget.holds(target) {
-					r.targets[source] = append(r.targets[source], target)
-					r.filtered[sourceSide][source] += count
-					r.filtered[targetSide][target] += count
-				}
+		for _, p := range index.sources[first] {
+			if inSource.holds(p.source) && inTarget.holds(p.target) {
+				r.targets[p.source] = append(r.targets[p.source], p.target)
+				r.filtered[sourceSide][p.source] += p.times
+				r.filtered[targetSide][p.target] += p.times
 			}
 		}
 	}
@@ -39,15 +34,18 @@ func newRecall(index *savedIndex, f form, sides [2]*side) recall {
 type savedPhrase struct {
 	key string
 	frequencies
-	targets map[string]int // for a source phrase
+	pairs phrasePairs // for a source phrase
 }
 
 func (r recall) lookUp(side int, key string) savedPhrase {
 	p := savedPhrase{key: key}
 	if side == targetSide {
 		p.corpus = r.index.targets[key]
-	} else if entry := r.index.source(key); entry != nil {
-		p.corpus, p.targets = entry.total, entry.targets
+	} else {
+		p.pairs = r.index.withSource(key)
+		for _, pair := range p.pairs {
+			p.corpus += pair.times
+		}
 	}
 	// A saved phrase is in one permutation each time that it occurs.
 	p.ngram, p.filtered = p.corpus, r.filtered[side][key]
@@ -59,5 +57,8 @@ func timesSaved(source, target *savedPhrase) int {
 	if source.filtered == 0 || target.filtered == 0 {
 		return 0
 	}
-	return source.targets[target.key]
+	if at, found := source.pairs.find(source.key, target.key); found {
+		return source.pairs[at].times
+	}
+	return 0
 }

@@ -42,7 +42,7 @@ func (r *Ranking) score(source, target *phrase, corpus corpusEvidence) scorecard
 		scores[stemAssociation] = r.stems.association(source.words, target.words)
 		scores[relativeCharacterLength] = lengthRatio(share(source.characters, s.characterCount), share(target.characters, t.characterCount))
 		scores[localPosition] = local.position
-		scores[occurrenceOrder] = closeness(centre(float64(source.rank), 1, source.repeats), centre(float64(target.rank), 1, target.repeats))
+		scores[occurrenceOrder] = closeness(centre(source.rank, 1, source.repeats), centre(target.rank, 1, target.repeats))
 		scores[neighbours] = r.anchors.agreement(source, target)
 		scores[coverage] = 1 - share(1, len(target.words))
 	}

@@ -96,7 +96,7 @@ func newSide(s *sentence, index *corpusIndex) *side {
 func (d *side) newPhrase(words []int) *phrase {
 	p := &phrase{words: words, characters: d.characters(words)}
 	if !p.isEmpty() {
-		p.centre = centre(float64(p.first()), p.last()-p.first()+1, d.length())
+		p.centre = centre(p.first(), p.last()-p.first()+1, d.length())
 	}
 	return p
 }
@@ -119,7 +119,7 @@ func (d *side) sharedNgrams(pairs int) []int32 {
 	shared := make([]int32, pairs)
 	for _, ngram := range d.types {
 		for _, p := range ngram.postings {
-			shared[p.pair] += p.count
+			shared[p.pair] += int32(p.count)
 		}
 	}
 	return shared

@@ -36,7 +36,7 @@ func (d *side) sighting(p *phrase) sighting {
 
 func (x *corpusIndex) sighting(p posting, words int) sighting {
 	length := int(x.sentences[p.pair].words)
-	return sighting{words, length, int(p.count), centre(float64(p.startSum)/float64(p.count), words, length)}
+	return sighting{words, length, int(p.count), centre(int(p.start), words, length)}
 }
 
 // evidence intersects the posting lists of two phrases. It averages the static scores over the
