@@ -80,10 +80,14 @@ func (c *census) size() int {
 	return c.sentences + c.phrases/phrasesPerSentence
 }
 
-// Usable reports whether a pair takes part. Others teach nothing and get no links.
-func Usable(p corpus.Pair) bool {
-	return min(len(p[source]), len(p[target])) > 0 && max(len(p[source]), len(p[target])) <= MaxTokens
+// Fits reports whether a pair with sides of these lengths takes part. Others teach nothing
+// and get no links.
+func Fits(sources, targets int) bool {
+	return min(sources, targets) > 0 && max(sources, targets) <= MaxTokens
 }
+
+// Usable reports whether a pair [Fits].
+func Usable(p corpus.Pair) bool { return Fits(len(p[source]), len(p[target])) }
 
 // New returns an untrained model of a corpus. 0 threads means one for each core. If the
 // corpus changes, the model must be told through [Model.Update].

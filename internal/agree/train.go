@@ -28,8 +28,8 @@ func (m *Model) await(n int) {
 }
 
 // revisits is how many older pairs are visited for each fresh one. They catch up with what
-// has been learnt since their last visit, so a corpus that grows ends like one given at once.
-const revisits = 12
+// has been learnt since their last visit.
+const revisits = 6
 
 // plan turns the fresh pairs into tasks, which come before those that are left over.
 func (m *Model) plan() {
@@ -103,35 +103,35 @@ func (m *Model) rotation(most int) []int {
 	return pairs
 }
 
-// Backlog returns the number of visits that are due.
+// Backlog estimates the visits that are due. It is 0 only if there are none.
 func (m *Model) Backlog() int {
-	m.plan()
-	return m.planned
+	return m.planned + (m.lexicalPasses+m.hmmPasses)*(len(m.fresh)+len(m.doubted))
 }
 
-// Step makes one block of the visits that are due, unless ctx ends first.
-func (m *Model) Step(ctx context.Context) error {
-	if m.Backlog() == 0 {
-		return nil
+// Step makes one block of the visits that are due, unless ctx ends first, and returns their number.
+func (m *Model) Step(ctx context.Context) (visits int, err error) {
+	if m.plan(); m.planned == 0 {
+		return 0, nil
 	}
 	next := &m.tasks[0]
 	size := min(m.blockPairs, len(next.pairs))
 	m.block = append(m.block[:0], next.pairs[:size]...)
 	m.block = slices.DeleteFunc(m.block, func(n int) bool { return !m.pairs[n].usable() })
 	if err := m.visitBlock(ctx, m.block, next.round); err != nil {
-		return err
+		return 0, err
 	}
 	m.planned -= size
 	if next.pairs = next.pairs[size:]; len(next.pairs) == 0 {
 		m.tasks = slices.Delete(m.tasks, 0, 1)
 	}
-	return nil
+	return size, nil
 }
 
 // Train makes all visits that are due, and reports the share that is done.
 func (m *Model) Train(ctx context.Context, report func(done float64)) error {
-	for visits := m.Backlog(); m.planned > 0; {
-		if err := m.Step(ctx); err != nil {
+	m.plan()
+	for visits := m.planned; m.planned > 0; {
+		if _, err := m.Step(ctx); err != nil {
 			return err
 		}
 		report(float64(visits-m.planned) / float64(visits))

@@ -48,8 +48,8 @@ func (w *worker) constrain(side int, given Given) {
 	}
 }
 
-// overrule replaces the counts of settled words with their saved links. A group of several
-// words on both sides shares its counts out, so that no word gets more than its partners have.
+// overrule replaces the counts of settled words with their saved links. The links of a word
+// share one count, as its posteriors would.
 func (w *worker) overrule(cells []kernel.Cell, v *corpus.Verdict) []kernel.Cell {
 	cells = slices.DeleteFunc(cells, func(c kernel.Cell) bool { return v.Settles(c.Row(), c.Col()) })
 	for side := range w.degrees {
@@ -60,7 +60,7 @@ func (w *worker) overrule(cells []kernel.Cell, v *corpus.Verdict) []kernel.Cell 
 		}
 	}
 	for _, link := range v.Links {
-		shares := min(w.degrees[source][link[source]], w.degrees[target][link[target]])
+		shares := max(w.degrees[source][link[source]], w.degrees[target][link[target]])
 		cells = append(cells, kernel.NewCell(int(link[source]), int(link[target]), max(w.unit/shares, 1)))
 	}
 	slices.Sort(cells)

@@ -17,6 +17,8 @@ type Verdict struct {
 	Whole bool
 	// Phrase says that the pair is one group with no sentence round it.
 	Phrase bool
+
+	groups []bitext.Group // as they were given, if they were
 }
 
 // A Link is a source and a target position.
@@ -27,14 +29,32 @@ func (l Link) Compare(other Link) int {
 	return cmp.Or(cmp.Compare(l[Source], other[Source]), cmp.Compare(l[Target], other[Target]))
 }
 
+// Links returns the positions of some links.
+func Links(links []bitext.Link) []Link {
+	positions := make([]Link, len(links))
+	for k, link := range links {
+		positions[k] = Link{int32(link.Source), int32(link.Target)}
+	}
+	return positions
+}
+
+// Span returns so many positions in a row.
+func Span(first, length int) []int {
+	positions := make([]int, length)
+	for k := range positions {
+		positions[k] = first + k
+	}
+	return positions
+}
+
+// Sides returns the positions of a group, indexed by side.
+func Sides(group bitext.Group) [2][]int { return [2][]int{group.Source, group.Target} }
+
 // WholeVerdict settles every word of a pair with sides of the given lengths.
 func WholeVerdict(sources, targets int, links []bitext.Link) *Verdict {
-	v := &Verdict{Links: make([]Link, len(links)), Whole: true}
+	v := &Verdict{Links: Links(links), Whole: true}
 	for side, length := range [2]int{sources, targets} {
 		v.Settled[side] = slices.Repeat([]bool{true}, length)
-	}
-	for k, link := range links {
-		v.Links[k] = Link{int32(link.Source), int32(link.Target)}
 	}
 	slices.SortFunc(v.Links, Link.Compare)
 	v.Links = slices.Compact(v.Links)
@@ -45,13 +65,17 @@ func WholeVerdict(sources, targets int, links []bitext.Link) *Verdict {
 // not to be whole, it settles only their words.
 func GroupVerdict(sources, targets int, groups []bitext.Group, whole bool) *Verdict {
 	v := WholeVerdict(sources, targets, bitext.Links(groups))
+	v.groups = make([]bitext.Group, len(groups))
+	for k, group := range groups {
+		v.groups[k] = bitext.Group{Source: ascending(group.Source), Target: ascending(group.Target), Confidence: 1}
+	}
 	if whole {
 		return v
 	}
 	clear(v.Settled[Source])
 	clear(v.Settled[Target])
 	for _, group := range groups {
-		for side, positions := range [2][]int{group.Source, group.Target} {
+		for side, positions := range Sides(group) {
 			for _, position := range positions {
 				v.Settled[side][position] = true
 			}
@@ -61,8 +85,27 @@ func GroupVerdict(sources, targets int, groups []bitext.Group, whole bool) *Verd
 	return v
 }
 
+func ascending(positions []int) []int {
+	if len(positions) == 0 {
+		return nil
+	}
+	positions = slices.Clone(positions)
+	slices.Sort(positions)
+	return positions
+}
+
 // Settles reports whether it is decided that two words are linked, or that they are not.
 func (v *Verdict) Settles(i, j int) bool { return v.Settled[Source][i] || v.Settled[Target][j] }
+
+// Touches reports whether any word of a group is settled.
+func (v *Verdict) Touches(group bitext.Group) bool {
+	for side, positions := range Sides(group) {
+		if slices.ContainsFunc(positions, func(position int) bool { return v.Settled[side][position] }) {
+			return true
+		}
+	}
+	return false
+}
 
 // Has reports whether two words are linked.
 func (v *Verdict) Has(link Link) bool {
@@ -79,12 +122,25 @@ func (v *Verdict) Alignment() bitext.Alignment {
 	return bitext.Alignment{Links: links}
 }
 
-// Groups returns the groups of the links, and then a group for each settled word that has none.
+// Given returns the groups as a person gave them, or else those of the links. They must not
+// be changed.
+func (v *Verdict) Given() []bitext.Group {
+	if v.groups == nil {
+		return v.Alignment().Groups()
+	}
+	return v.groups
+}
+
+// Groups returns the given groups, and then a group for each settled word that is in none.
 func (v *Verdict) Groups() []bitext.Group {
-	groups := v.Alignment().Groups()
+	groups := slices.Clip(v.Given())
 	alone := [2][]bool{slices.Clone(v.Settled[Source]), slices.Clone(v.Settled[Target])}
-	for _, link := range v.Links {
-		alone[Source][link[Source]], alone[Target][link[Target]] = false, false
+	for _, group := range groups {
+		for side, positions := range Sides(group) {
+			for _, position := range positions {
+				alone[side][position] = false
+			}
+		}
 	}
 	for side := range alone {
 		for position, isAlone := range alone[side] {

@@ -8,6 +8,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/wordmap/wordmap/bitext"
 )
 
 // Fold returns the form under which two spellings count as one word. It ignores letter
@@ -94,4 +96,12 @@ func isASCII(s string) bool {
 // prefixes before it, as in c:d:H0776.
 func Entry(strong string) string {
 	return strings.ToUpper(strong[strings.LastIndexByte(strong, ':')+1:])
+}
+
+// Lemma returns the folded lemma of a token, or else its entry, or "" if it has neither.
+func Lemma(token bitext.Token) string {
+	if lemma := Fold(token.Lemma); lemma != "" {
+		return lemma
+	}
+	return Entry(token.Strong)
 }
