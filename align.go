@@ -1,15 +1,17 @@
 // Package wordmap aligns the words of translated sentences. It learns from the sentences
 // that it is given, from one pair up, and needs no model, dictionary or settings.
+//
+// [Align] aligns a whole corpus at once. An [Engine] suggests alignments one pair at a time, and
+// learns from each one that a person saves.
 package wordmap
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	"github.com/wordmap/wordmap/bitext"
-	"github.com/wordmap/wordmap/internal/agree"
 	"github.com/wordmap/wordmap/internal/corpus"
+	"github.com/wordmap/wordmap/internal/live"
 	"github.com/wordmap/wordmap/tokenize"
 )
 
@@ -29,6 +31,10 @@ func NewPair(source, target string) Pair {
 
 // Options are the settings of [Align]. The zero value gives the defaults.
 type Options struct {
+	Model Model
+	// Saved holds a person's links for each pair, or none for a pair that is not saved. It may
+	// end before the pairs do. A saved pair gets exactly those links, and teaches the rest.
+	Saved [][]Link
 	// Threshold is the confidence that a link must exceed, above 0 and below 1. Raise it for
 	// precision, and lower it for recall. 0 means the default, which aims at the fewest errors.
 	Threshold float64
@@ -43,33 +49,36 @@ type Options struct {
 	Progress func(done float64)
 }
 
-// ErrTooLong is wrapped by the error for a pair that [Options.Strict] refuses.
-var ErrTooLong = errors.New("too many tokens")
-
 // Align learns from the pairs and returns an alignment for each. A pair with an empty side
 // gets no links. The same input gives the same result on every run. If ctx ends first, Align
 // returns its error.
 func Align(ctx context.Context, pairs []Pair, options Options) ([]Alignment, error) {
-	if !(options.Threshold >= 0 && options.Threshold < 1) {
-		return nil, fmt.Errorf("wordmap: Threshold is %v; give a number between 0 and 1", options.Threshold)
+	settings, err := options.Model.settings(options.Threads, options.Threshold)
+	if err != nil {
+		return nil, err
 	}
-	if options.Threads < 0 {
-		return nil, fmt.Errorf("wordmap: Threads is %d; give a positive number, or 0 for all cores", options.Threads)
+	if len(options.Saved) > len(pairs) {
+		return nil, fieldErrorf("saved", "there are links for %d pairs, but only %d pairs", len(options.Saved), len(pairs))
 	}
 	var c corpus.Corpus
 	for n, pair := range pairs {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		if longer := max(len(pair.Source), len(pair.Target)); options.Strict && longer > agree.MaxTokens {
-			return nil, fmt.Errorf("wordmap: pair %d has %w: %d on one side; split it into parts of at most %d", n, ErrTooLong, longer, agree.MaxTokens)
+		if err := checkPair(pair); err != nil && options.Strict {
+			return nil, err.within("pairs[%d]", n)
 		}
 		c.Add(pair)
+		if n < len(options.Saved) && len(options.Saved[n]) > 0 {
+			if err := checkLinks(fmt.Sprintf("saved[%d]", n), options.Saved[n], lengthsOf(pair)); err != nil {
+				return nil, err
+			}
+			c.Save(n, corpus.WholeVerdict(len(pair.Source), len(pair.Target), options.Saved[n]))
+		}
 	}
 
 	alignments := make([]Alignment, len(pairs))
-	settings := agree.Options{Threads: options.Threads, Threshold: options.Threshold, Progress: options.Progress}
-	err := agree.Align(ctx, &c, settings, func(n int, alignment Alignment) error {
+	err = live.Align(ctx, &c, settings, options.Progress, func(n int, alignment Alignment) error {
 		alignments[n] = Alignment{Links: append([]Link(nil), alignment.Links...), Score: alignment.Score}
 		return nil
 	})
