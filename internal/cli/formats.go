@@ -2,7 +2,12 @@ package cli
 
 import (
 	"fmt"
+	"io"
+	"os"
 	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/wordmap/wordmap/bitext"
 	"github.com/wordmap/wordmap/format/links"
@@ -64,6 +69,51 @@ func titledGrid(n int, pair bitext.Pair, guessed []bitext.Link, gold links.Line)
 		return title + "  (too large to draw)\n"
 	}
 	return title + score.Grid(pair, guessed, gold.Sure, gold.Possible)
+}
+
+// A linkOutput is where and how a command writes links.
+type linkOutput struct {
+	output, formatName string
+	threshold          float64
+	format             linkFormat // set by check
+	flags              *pflag.FlagSet
+}
+
+// addFlags adds all flags but --threshold, whose help differs between commands.
+func (o *linkOutput) addFlags(command *cobra.Command) {
+	o.flags = command.Flags()
+	addOutputFlag(o.flags, &o.output)
+	o.flags.StringVar(&o.formatName, "format", "", "the output's `FORMAT` (default pharaoh; jsonl or tsv if -o ends so)")
+	var choices []string
+	for _, format := range linkFormats {
+		choices = append(choices, cobra.CompletionWithDesc(format.name, format.help))
+	}
+	complete(command, "format", choices...)
+}
+
+func (o *linkOutput) check() (err error) {
+	if o.flags.Changed("threshold") && !(o.threshold > 0 && o.threshold < 1) {
+		return usagef("--threshold is %v; give a number above 0 and below 1", o.threshold)
+	}
+	o.format, err = chooseLinkFormat(o.formatName, o.output)
+	return err
+}
+
+// emitter returns a function that writes the alignment of each pair of a corpus in turn.
+func (o *linkOutput) emitter(w io.Writer, c *corpus.Corpus, p *progress) func(int, bitext.Alignment) error {
+	sharesScreen := (o.output == "" || o.output == "-") && isTerminal(os.Stdout)
+	var line []byte
+	return func(n int, alignment bitext.Alignment) (err error) {
+		if n == 0 && sharesScreen {
+			p.stop()
+		}
+		if line, err = o.format(line[:0], c, n, alignment); err != nil {
+			return err
+		}
+		line = append(line, '\n')
+		_, err = w.Write(line)
+		return err
+	}
 }
 
 // chooseLinkFormat goes by the name if there is one, and else by the extension of the output.

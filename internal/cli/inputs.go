@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"bytes"
 	"io"
 	"os"
 
@@ -14,9 +15,10 @@ import (
 // inputs opens the files of one command. It keeps its first error, so that several opens
 // need one check.
 type inputs struct {
-	files []*os.File
-	stdin bool
-	err   error
+	files  []*os.File
+	stdin  bool
+	err    error
+	shared map[string]*sharedFile
 }
 
 type standardInput struct{ io.Reader }
@@ -30,7 +32,38 @@ func displayName(path string) string {
 	return path
 }
 
+// A sharedFile is read once, and can then be read again from memory.
+type sharedFile struct {
+	opened  bool
+	content bytes.Buffer
+}
+
+type namedReader struct {
+	io.Reader
+	name string
+}
+
+func (r namedReader) Name() string { return r.name }
+
+// share lets some paths be opened a second time, to be read after the first reading has ended.
+func (in *inputs) share(paths ...string) {
+	in.shared = map[string]*sharedFile{}
+	for _, path := range paths {
+		in.shared[path] = new(sharedFile)
+	}
+}
+
 func (in *inputs) open(path string) io.Reader {
+	if file := in.shared[path]; file != nil && file.opened {
+		return namedReader{&file.content, displayName(path)}
+	} else if file != nil {
+		file.opened = true
+		return namedReader{io.TeeReader(in.openOnce(path), &file.content), displayName(path)}
+	}
+	return in.openOnce(path)
+}
+
+func (in *inputs) openOnce(path string) io.Reader {
 	switch {
 	case in.err != nil:
 		return nil
@@ -74,6 +107,13 @@ func (in *inputs) text(paths []string, settings plain.Input) (*plain.Reader, err
 		settings.Warn = func(warning *bitext.InputError) { warn(warning) }
 	}
 	return plain.NewReader(settings)
+}
+
+func (in *inputs) mayWrite(output string) error {
+	if in.holds(output) {
+		return usagef("%s is both an input and the output; give -o another name", output)
+	}
+	return nil
 }
 
 // holds reports whether path names a regular file that is one of the inputs.

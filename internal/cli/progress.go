@@ -1,12 +1,15 @@
 package cli
 
 import (
+	"context"
 	"os"
 	"sync"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
+
+	"github.com/wordmap/wordmap"
 )
 
 func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
@@ -29,6 +32,19 @@ func (p *progress) reading(pairs int) {
 func (p *progress) aligning(done float64) {
 	const steps = 1000
 	p.show("aligning", steps, int(done*steps), progressbar.OptionSetPredictTime(true), progressbar.OptionSetWidth(30))
+}
+
+// train shows an engine's training.
+func (p *progress) train(ctx context.Context, engine *wordmap.Engine) error {
+	total := engine.Backlog()
+	for left := total; left > 0; left = engine.Backlog() {
+		total = max(total, left)
+		p.aligning(1 - float64(left)/float64(total))
+		if err := engine.TrainFor(ctx, 100*time.Millisecond); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (p *progress) show(phase string, total, done int, options ...progressbar.Option) {

@@ -1,0 +1,58 @@
+package cli
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/wordmap/wordmap"
+	"github.com/wordmap/wordmap/internal/live"
+	"github.com/wordmap/wordmap/internal/textio"
+)
+
+// modelFlags choose a model.
+type modelFlags struct {
+	live.Settings
+	weights []string
+}
+
+func (m *modelFlags) addFlags(command *cobra.Command) {
+	flags := command.Flags()
+	flags.StringVar(&m.Model, "model", live.DefaultModel, "the `MODEL`: default, or classic for the method of the wordMAP paper")
+	flags.IntVar(&m.Classic.SourceNgram, "source-ngram", 0, "classic: source phrases have up to `N` words (default 3)")
+	flags.IntVar(&m.Classic.TargetNgram, "target-ngram", 0, "classic: target phrases have up to `N` words (default 3)")
+	flags.StringSliceVar(&m.weights, "weight", nil, "classic: set the weight of a score, as `NAME=NUMBER`; may be repeated")
+	flags.IntVar(&m.Threads, "threads", 0, "use `N` threads (default all cores); the output is the same")
+	complete(command, "model", live.DefaultModel, live.ClassicModel)
+}
+
+func complete(command *cobra.Command, flag string, choices ...string) {
+	_ = command.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)) // the flag exists
+}
+
+// check completes the settings, and reports a fault under the name of its flag.
+func (m *modelFlags) check() error {
+	m.Classic.Weights = map[string]float64{}
+	for _, setting := range m.weights {
+		name, number, _ := strings.Cut(setting, "=")
+		weight, err := strconv.ParseFloat(number, 64)
+		if err != nil {
+			return usagef("--weight is %s; give a name and a number, as in position=0.5", textio.Quote(setting))
+		}
+		m.Classic.Weights[name] = weight
+	}
+	if fault := m.Check(); fault != nil {
+		flag := strings.NewReplacer("weights", "weight", "Ngram", "-ngram").Replace(fault.Field)
+		if name, isWeight := strings.CutPrefix(fault.Field, "weights."); isWeight {
+			flag = "weight " + name
+		}
+		return usagef("--%s: %s", flag, fault.Problem)
+	}
+	return nil
+}
+
+func (m *modelFlags) engineOptions() wordmap.EngineOptions {
+	model := wordmap.Model{Name: m.Model, SourceNgram: m.Classic.SourceNgram, TargetNgram: m.Classic.TargetNgram, Weights: m.Classic.Weights}
+	return wordmap.EngineOptions{Model: model, Threads: m.Threads}
+}
