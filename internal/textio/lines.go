@@ -32,11 +32,7 @@ type Lines struct {
 
 // NewLines returns the lines of r. Messages use its Name method, if it has one.
 func NewLines(r io.Reader) *Lines {
-	l := &Lines{Name: "input", input: &failureRecorder{Reader: r}}
-	if named, ok := r.(interface{ Name() string }); ok {
-		l.Name = named.Name()
-	}
-	return l
+	return &Lines{Name: Name(r), input: &failureRecorder{Reader: r}}
 }
 
 // Next returns the next line without its end, or io.EOF.
@@ -57,7 +53,10 @@ func (l *Lines) Next() (string, error) {
 	}
 	l.Number++
 	line := bytes.TrimRight(l.scanner.Bytes(), "\r")
+	worded, _ := errors.AsType[*bitext.InputError](l.scanner.Err())
 	switch err := l.scanner.Err(); {
+	case !found && worded != nil:
+		return "", worded
 	case len(line) > MaxLineBytes || errors.Is(err, bufio.ErrTooLong):
 		return "", l.Fault("put each sentence on a line of its own", "the line is over %d MB", MaxLineBytes>>20)
 	case !found:
