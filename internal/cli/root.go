@@ -29,7 +29,7 @@ func Main() int {
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(alignCommand(), scoreCommand(), checkCommand(), lookupCommand(), reviewCommand(), pivotCommand(), rpcCommand())
+	root.AddCommand(alignCommand(), scoreCommand(), tuneCommand(), checkCommand(), lookupCommand(), reviewCommand(), pivotCommand(), rpcCommand())
 
 	command, err := root.ExecuteC()
 	if err == nil {

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/wordmap/wordmap/bitext"
 	"github.com/wordmap/wordmap/format/links"
@@ -35,19 +36,25 @@ type scorer struct {
 func scoreCommand() *cobra.Command {
 	var s scorer
 	command := &cobra.Command{
-		Use:   "score GOLD LINKS",
-		Short: "Score links against gold links",
+		Use:   "score GOLD {LINKS | BEADS}",
+		Short: "Score word links or sentence beads against gold",
 		Long: `Print the F1, precision, recall and alignment error rate (AER) of LINKS.
 
 Both files have a line of links for each pair. In GOLD, i-j is a sure link and i?j
 or ipj a possible one. GOLD may cover only the first lines of LINKS. Either file
 may be - for standard input.
 
-With the text, grids show its words, and links that point past a sentence draw a warning.`,
+With the text, grids show its words, and links that point past a sentence draw a warning.
+
+For sentence beads such as [0, 1]:[2], or hunalign's ladders, print the strict and
+lax F1, precision and recall. Given two folders, score each NAME.gold of the first
+against NAME.beads or NAME.ladder in the second, summed. The flags are for links only.`,
 		Example: `  wordmap score gold links
-  wordmap score gold links --show 5 --source text.fr --target text.en`,
-		Args: wantArgs(2, 2, "two files, the gold and the links"),
-		RunE: running(func(_ *cobra.Command, paths []string) error { return s.run(paths[0], paths[1]) }),
+  wordmap score gold links --show 5 --source text.fr --target text.en
+  wordmap score book.gold book.beads
+  wordmap score gold/ aligned/`,
+		Args: wantArgs(2, 2, "two files, the gold and the links or beads"),
+		RunE: running(func(command *cobra.Command, paths []string) error { return s.run(command.Flags(), paths[0], paths[1]) }),
 	}
 	flags := command.Flags()
 	flags.SortFlags = false
@@ -62,12 +69,25 @@ With the text, grids show its words, and links that point past a sentence draw a
 	return command
 }
 
-func (s *scorer) run(goldPath, linksPath string) error {
+func (s *scorer) run(flags *pflag.FlagSet, goldPath, guessesPath string) error {
+	if namesFolder(goldPath) && namesFolder(guessesPath) {
+		return scoreBeads(flags, func(totals *score.Beads) error { return addBeadFolders(totals, goldPath, guessesPath) })
+	}
 	var in inputs
 	defer in.close()
-	s.gold.open(&in, goldPath)
-	s.guesses.open(&in, linksPath)
-	err := in.err
+	files, err := openScored(&in, goldPath, guessesPath)
+	if err != nil {
+		return err
+	}
+	if files.areBeads {
+		return scoreBeads(flags, files.addBeads)
+	}
+	s.gold.name, s.gold.reader = files.goldName, links.NewReader(files.gold, s.gold.numbering)
+	s.guesses.name, s.guesses.reader = files.guessesName, links.NewReader(files.guesses, s.guesses.numbering)
+	return s.scoreLinks(&in)
+}
+
+func (s *scorer) scoreLinks(in *inputs) (err error) {
 	switch {
 	case s.bitext != "":
 		s.text, err = in.text([]string{s.bitext}, plain.Input{Tokenize: s.tokenize})

@@ -45,6 +45,16 @@ func (o Options) Shapes() (shapes []Shape) {
 	return shapes
 }
 
+// Prior returns the prior of a shape, or 0 if the options do not allow it.
+func (o Options) Prior(shape Shape) float64 {
+	for _, t := range o.model().types {
+		if t.Shape == shape {
+			return t.prior
+		}
+	}
+	return 0
+}
+
 // A model is options with the defaults filled in.
 type model struct {
 	ratio, variance, dictionaryWeight float64
