@@ -24,10 +24,10 @@ type Lines struct {
 	Name   string
 	Number int // of the last line read, from 1
 
-	input      *failureRecorder
-	scanner    *bufio.Scanner
-	terminator byte // 0 until the first line has ended
-	searched   int  // bytes of the current line that hold no terminator
+	input    *failureRecorder
+	scanner  *bufio.Scanner
+	ends     string // the characters that end a line, or "" until the first has ended
+	searched int    // bytes of the current line that hold no line end
 }
 
 // NewLines returns the lines of r. Messages use its Name method, if it has one.
@@ -39,7 +39,9 @@ func NewLines(r io.Reader) *Lines {
 func (l *Lines) Next() (string, error) {
 	if l.scanner == nil {
 		text, err := decode(l.input.Reader)
-		if err != nil {
+		if worded, ok := errors.AsType[*bitext.InputError](err); ok {
+			return "", worded
+		} else if err != nil {
 			return "", &bitext.InputError{File: l.Name, Cause: describe(err), Remedy: remedyFor(err)}
 		}
 		l.input.Reader = text
@@ -70,34 +72,57 @@ func (l *Lines) Next() (string, error) {
 	return strings.TrimPrefix(string(line), "\ufeff"), nil
 }
 
-// split ends lines at LF. A lone CR ends them only if no LF soon follows the first;
-// elsewhere it is more likely a stray character, and breaking there would shift all later pairs.
+// split ends lines at LF, and at a lone CR too if that is the file's line end. Otherwise a CR is
+// a stray character, and breaking there would shift all later pairs.
 func (l *Lines) split(data []byte, atEOF bool) (advance int, line []byte, err error) {
-	if l.terminator == 0 {
-		at := bytes.IndexAny(data[l.searched:], "\r\n")
-		if at < 0 {
-			at = len(data) - l.searched
+	ends := "\r\n"
+	if l.ends != "" {
+		ends = l.ends
+	}
+	at := bytes.IndexAny(data[l.searched:], ends)
+	if at < 0 {
+		if l.searched = len(data); atEOF && len(data) > 0 && l.input.failure == nil {
+			l.searched = 0
+			return len(data), data, nil
 		}
-		l.searched += at
-		switch rest := data[l.searched:]; {
-		case bytes.IndexByte(rest, '\n') >= 0:
-			l.terminator = '\n'
-		case atEOF || len(rest) >= readBytes:
-			l.terminator = '\r'
-		default:
-			return 0, nil, nil
+		return 0, nil, nil
+	}
+	l.searched += at
+	rest := data[l.searched:]
+	switch {
+	case l.ends == "" && rest[0] == '\n':
+		l.ends = "\n"
+	case l.ends == "" && (atEOF || len(rest) >= readBytes):
+		l.ends = lineEnds(rest[:min(len(rest), readBytes)])
+		return l.split(data, atEOF)
+	case l.ends == "" && bytes.HasPrefix(rest, []byte("\r\n")):
+		l.ends = "\n"
+		return l.split(data, atEOF)
+	case l.ends == "" || !atEOF && string(rest) == "\r":
+		return 0, nil, nil
+	}
+	line, l.searched = data[:l.searched], 0
+	if bytes.HasPrefix(rest, []byte("\r\n")) {
+		return len(line) + 2, line, nil
+	}
+	return len(line) + 1, line, nil
+}
+
+// lineEnds returns the characters that end lines, given text from a first line end that is a CR.
+// CR is among them if lone ones outnumber the LFs, not counting an LF at the very end, which an
+// editor may have added.
+func lineEnds(text []byte) string {
+	lone, feeds := 0, bytes.Count(bytes.TrimRight(text, "\r\n"), []byte("\n"))
+	for line := range bytes.Lines(text) {
+		if line[len(line)-1] == '\n' {
+			line = bytes.TrimRight(line, "\r\n")
 		}
+		lone += bytes.Count(line, []byte("\r"))
 	}
-	if at := bytes.IndexByte(data[l.searched:], l.terminator); at >= 0 {
-		at += l.searched
-		l.searched = 0
-		return at + 1, data[:at], nil
+	if lone > feeds {
+		return "\r\n"
 	}
-	if l.searched = len(data); atEOF && len(data) > 0 && l.input.failure == nil {
-		l.searched = 0
-		return len(data), data, nil
-	}
-	return 0, nil, nil
+	return "\n"
 }
 
 // A failureRecorder tells the end of a file from a failed read, whose last line is cut short.

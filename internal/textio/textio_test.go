@@ -72,13 +72,24 @@ func TestLineEnds(t *testing.T) {
 	for content, want := range map[string][]string{
 		"":                     nil,
 		"\ufeff":               nil,
+		"a b\rc d\re f\n":      {"a b", "c d", "e f"},
+		"a\rb\n":               {"a", "b"},
+		"a\rb\rc\r\n":          {"a", "b", "c"},
+		"a\rb\rc\nd\r\re\n":    {"a", "b", "c", "d", "", "e"},
+		"a\rb\r\nc\r\n":        {"a\rb", "c"},
+		"a\nb\rc\rd\re\n":      {"a", "b\rc\rd\re"},
+		"a\r\r\n":              {"a"},
+		"a\r" + long + "\rb\n": {"a", long, "b"},
+		long + "\rb\rc\r\n":    {long, "b", "c"},
 		"\n":                   {""},
 		"a\rb\nc\u2028d\x0c\n": {"a\rb", "c\u2028d\x0c"},
 		long + "\r\nb\r\n":     {long, "b"},
 		long + "xx\rb\r":       {long + "xx", "b"},
 	} {
-		if got, err := readAll(strings.NewReader(content)); err != nil || !slices.Equal(got, want) {
-			t.Errorf("%.20q: got %.20q, %v", content, got, err)
+		for _, r := range []io.Reader{strings.NewReader(content), iotest.OneByteReader(strings.NewReader(content))} {
+			if got, err := readAll(r); err != nil || !slices.Equal(got, want) {
+				t.Errorf("%.20q: got %.20q, %v", content, got, err)
+			}
 		}
 	}
 }
