@@ -101,7 +101,7 @@ func (r *Reader) finish() error {
 		switch {
 		case c.found[side] || r.line == 0:
 		case wanted != "":
-			return r.input.Fault("name the source and target language from among those", "no unit is in %s: the file has %s", textio.Quote(wanted), c.list())
+			return r.input.Fault("choose among those with --source-lang and --target-lang", "no unit is in %s: the file has %s", textio.Quote(wanted), c.list())
 		default:
 			return r.input.Fault("give a file that has been translated", "there are no translations: the file has only %s", c.list())
 		}
@@ -118,7 +118,7 @@ func (r *Reader) unsettled() error {
 		}
 		r.pending = nil
 	}
-	fault := r.input.Fault("name the source and target language", "the file has %s, and does not say which is the source and which the target", r.choice.list())
+	fault := r.input.Fault("choose with --source-lang and --target-lang", "the file has %s, and does not say which is the source and which the target", r.choice.list())
 	fault.Line = r.line
 	return fault
 }

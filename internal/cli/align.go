@@ -29,6 +29,7 @@ any links that a person has saved for some of them.
 Give two files with a sentence a line, or one file of "source ||| target" or
 tab-separated lines. A file may be - for standard input, and may be compressed
 with gzip, xz or zstd. Words are split at spaces and tabs, unless --tokenize is set.
+A translation memory (.tmx, .xlf, .xliff) gives a pair for each unit, always tokenized.
 
 The formats of the output, each but grid with one line for each line of input:
 ` + linkFormatHelp(),

@@ -15,8 +15,9 @@ import (
 )
 
 type checker struct {
-	tokenize bool
-	limit    limit
+	tokenize  bool
+	limit     limit
+	languages languageFlags
 
 	file                 linkFile
 	pairs, links, faults int
@@ -40,11 +41,12 @@ error, and the exit status is then 1. The text is read as by wordmap align.`,
 	addNumberingFlags(flags, &c.file.numbering, "LINKS")
 	addTokenizeFlag(flags, &c.tokenize)
 	c.limit.addFlag(flags)
+	c.languages.addFlags(flags)
 	return command
 }
 
 func (c *checker) run(textPaths []string, linksPath string) error {
-	var in inputs
+	in := inputs{languages: c.languages}
 	defer in.close()
 	c.file.open(&in, linksPath)
 	text, err := in.text(textPaths, plain.Input{Tokenize: c.tokenize})

@@ -19,6 +19,8 @@ type inputs struct {
 	stdin  bool
 	err    error
 	shared map[string]*sharedFile
+
+	languages languageFlags // of a translation memory
 }
 
 type standardInput struct{ io.Reader }
@@ -93,18 +95,20 @@ func (in *inputs) optional(path string) io.Reader {
 	return in.open(path)
 }
 
-// text opens a bitext, or a source and a target file.
+// text opens a bitext, a translation memory, or a source and a target file.
 func (in *inputs) text(paths []string, settings plain.Input) (*plain.Reader, error) {
-	if len(paths) == 1 {
+	if settings.Warn == nil {
+		settings.Warn = func(warning *bitext.InputError) { warn(warning) }
+	}
+	if in.languages.meanMemory(paths) {
+		in.memory(paths, &settings)
+	} else if len(paths) == 1 {
 		settings.Bitext = in.open(paths[0])
 	} else {
 		settings.Source, settings.Target = in.open(paths[0]), in.open(paths[1])
 	}
 	if in.err != nil {
 		return nil, in.err
-	}
-	if settings.Warn == nil {
-		settings.Warn = func(warning *bitext.InputError) { warn(warning) }
 	}
 	return plain.NewReader(settings)
 }

@@ -29,7 +29,7 @@ A word of the phrase may also be a lemma or a Strong's number, if the text has t
 		Args: wantArgs(2, 3, wantedText+", and then a phrase"),
 		RunE: running(func(command *cobra.Command, args []string) error {
 			split, last := tokenize.Fields, len(args)-1
-			if r.tokenize {
+			if r.tokenize || r.languages.meanMemory(args[:last]) {
 				split = tokenize.Words
 			}
 			phrase := split(nil, args[last])

@@ -21,6 +21,7 @@ type trainingText struct {
 	source, target   annotations
 	tokenize, strict bool
 	limit            limit
+	languages        languageFlags
 	progress         *progress
 }
 
@@ -36,6 +37,7 @@ func (a *annotations) addFlags(flags *pflag.FlagSet, text string) {
 // addFlags adds the flags of a command with a source and a target.
 func (t *trainingText) addFlags(flags *pflag.FlagSet) {
 	t.addReadingFlags(flags)
+	t.languages.addFlags(flags)
 	t.source.addFlags(flags, "source")
 	t.target.addFlags(flags, "target")
 }
@@ -60,7 +62,7 @@ const wantedText = "a source and a target file, or one file with both"
 func (t *trainingText) learn(paths []string, savedPath, output string, use func(*corpus.Corpus, io.Writer) error) error {
 	t.progress = newProgress()
 	defer t.progress.stop()
-	var in inputs
+	in := inputs{languages: t.languages}
 	defer in.close()
 	saved := openSaved(&in, savedPath)
 	reader, err := t.open(&in, paths, t.source, t.target)
