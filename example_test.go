@@ -62,3 +62,21 @@ func ExampleAlign_cancel() {
 	fmt.Println(err)
 	// Output: context canceled
 }
+
+func ExampleEngine() {
+	engine, _ := wordmap.NewEngine(wordmap.EngineOptions{})
+	engine.Add(
+		wordmap.Entry{ID: "first", Pair: wordmap.NewPair("red wine", "vino tinto")},
+		wordmap.Entry{ID: "second", Pair: wordmap.NewPair("more red wine", "más vino tinto")},
+	)
+	engine.Save("first", []wordmap.Group{{Source: []int{0}, Target: []int{1}}, {Source: []int{1}, Target: []int{0}}})
+
+	advice, _ := engine.Suggest(context.Background(), "second", wordmap.SuggestOptions{})
+	for _, group := range advice.Suggestions[0].Groups {
+		fmt.Println(group.Source, group.Target, "saved before:", group.TimesSaved > 0)
+	}
+	// Output:
+	// [0] [0] saved before: false
+	// [1] [2] saved before: true
+	// [2] [1] saved before: true
+}

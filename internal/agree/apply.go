@@ -78,7 +78,7 @@ func (m *Model) apply(visits []visit) {
 		}
 	})
 	for k := range visits {
-		visits[k].pair.visited = true
+		visits[k].pair.visited, visits[k].pair.lastVisit = true, int32(m.rounds)
 	}
 }
 

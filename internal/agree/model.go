@@ -45,15 +45,17 @@ type Model struct {
 
 // A pair remembers its share of the counts, so that it can be judged without them.
 type pair struct {
-	tokens       corpus.Pair
-	saved        *corpus.Verdict // nil if no person has spoken
-	own          []kernel.Cell   // rows are source positions, columns target positions
-	cognates     []kernel.Cell   // counts are similarities, in units of kernel.MaxCount
-	paths        [2]path         // for each direction; empty before the first visit with the HMM
-	seed         uint32          // for sampling; the same with or without unusable pairs before it
-	cognatesKept bool
-	visited      bool
-	waiting      bool // it is among the fresh pairs of the agenda
+	tokens   corpus.Pair
+	saved    *corpus.Verdict // nil if no person has spoken
+	own      []kernel.Cell   // rows are source positions, columns target positions
+	cognates []kernel.Cell   // counts are similarities, in units of kernel.MaxCount
+	paths    [2]path         // for each direction; empty before the first visit with the HMM
+	seed     uint32          // for sampling; the same with or without unusable pairs before it
+	// The rounds that had been planned when it took its present state, and at its last visit.
+	admitted, lastVisit int32
+	cognatesKept        bool
+	visited             bool
+	waiting             bool // it is among the fresh pairs of the agenda
 }
 
 func (p *pair) usable() bool   { return Usable(p.tokens) }
@@ -132,6 +134,7 @@ const maxThreads = 256 // more would find too little to do in a block
 func (m *Model) admit(n int) {
 	p := &m.pairs[n]
 	p.tokens, p.saved, p.seed = m.corpus.Pairs[n], m.corpus.Saved[n], m.census.seeds
+	p.admitted = int32(m.rounds)
 	m.census.seeds++
 	m.census.add(p, 1)
 	m.await(n)

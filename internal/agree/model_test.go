@@ -81,17 +81,20 @@ func TestEmissionsLeaveOutExactlyThePairsOwnCounts(t *testing.T) {
 		Target: []bitext.Token{{Text: "Tito"}, {Text: "x"}, {Text: "x"}},
 	})
 	m := train(t, New(c, 5))
-	w := m.workers[0]
 	for _, n := range []int{0, 7, len(c.Pairs) - 1} {
-		w.emissions(&m.pairs[n], true)
-		for side := range w.lattices {
-			emit := &w.lattices[side].Emit
-			for observed := range emit.Rows {
-				for state := range emit.Cols {
-					got, want := float64(emit.At(observed, state)), plainEmission(m, n, side, state, observed)
-					if math.Abs(got/want-1) > 1e-4 {
-						t.Fatalf("pair %d, side %d, state %d, word %d: got %v, want %v", n, side, state, observed, got, want)
-					}
+		checkEmissions(t, m.workers[0], n)
+	}
+}
+
+func checkEmissions(t *testing.T, w *worker, n int) {
+	w.emissions(&w.pairs[n], true)
+	for side := range w.lattices {
+		emit := &w.lattices[side].Emit
+		for observed := range emit.Rows {
+			for state := range emit.Cols {
+				got, want := float64(emit.At(observed, state)), plainEmission(w.Model, n, side, state, observed)
+				if math.Abs(got/want-1) > 1e-4 {
+					t.Fatalf("pair %d, side %d, state %d, word %d: got %v, want %v", n, side, state, observed, got, want)
 				}
 			}
 		}
@@ -100,7 +103,10 @@ func TestEmissionsLeaveOutExactlyThePairsOwnCounts(t *testing.T) {
 
 func TestJumpCountsAreThoseOfTheCurrentPaths(t *testing.T) {
 	c, _ := madeUp(60, 200)
-	m := train(t, New(c, 3))
+	checkJumpCounts(t, train(t, New(c, 3)))
+}
+
+func checkJumpCounts(t *testing.T, m *Model) {
 	w := m.workers[0]
 	for side := range m.orders {
 		var fresh order

@@ -7,8 +7,8 @@ import (
 
 // An agenda holds the visits that are due.
 type agenda struct {
-	fresh   []int      // pairs that have changed since the last plan
-	doubted []stemLink // saved links that have been withdrawn since then
+	fresh   []int   // pairs that have changed since the last plan
+	doubted []doubt // saved links that have been withdrawn since then
 	tasks   []task
 	planned int // the visits in tasks
 	rounds  int // so far
@@ -63,9 +63,9 @@ func (m *Model) plan() {
 		}
 	}
 	add(false, whole)
-	// A few pairs among many need no passes: the counts of the others are ripe.
+	// A pair does not learn from itself, so one alone needs no passes.
 	hmmPasses := 1
-	if len(open) > m.census.size()/8 {
+	if len(open) > 1 || m.census.size() == 1 {
 		hmmPasses = m.hmmPasses
 		for range m.lexicalPasses {
 			add(false, everyNth(open, m.lexicalStride))

@@ -80,13 +80,19 @@ func (m *Model) stemsAt(p *pair, i, j int) stemLink {
 	return stemLink{m.sides[source].forms[p.tokens[source][i]][stemLevel], m.sides[target].forms[p.tokens[target][j]][stemLevel]}
 }
 
+// A doubt is a withdrawn link, and the time at which it was saved.
+type doubt struct {
+	stemLink
+	since int32
+}
+
 // doubt notes the saved links of a pair that the next verdict withdraws.
 func (m *Model) doubt(p *pair, next *corpus.Verdict) {
 	if p.saved == nil || !p.visited {
 		return
 	}
 	for _, link := range p.saved.Withdrawn(next) {
-		m.doubted = append(m.doubted, m.stemsAt(p, int(link[source]), int(link[target])))
+		m.doubted = append(m.doubted, doubt{m.stemsAt(p, int(link[source]), int(link[target])), p.admitted})
 	}
 }
 
@@ -98,8 +104,8 @@ func (m *Model) forgetEchoes() {
 		return
 	}
 	echoes, suspect := map[stemLink][]int{}, make([]bool, len(m.sides[source].items[stemLevel]))
-	for _, link := range m.doubted {
-		echoes[link], suspect[link[source]] = nil, true
+	for _, d := range m.doubted {
+		echoes[d.stemLink], suspect[d.stemLink[source]] = nil, true
 	}
 	note := func(n int, cell kernel.Cell) {
 		if link := m.stemsAt(&m.pairs[n], cell.Row(), cell.Col()); suspect[link[source]] {
@@ -115,10 +121,10 @@ func (m *Model) forgetEchoes() {
 			}
 		}
 	}
-	for _, link := range m.doubted {
-		if pairs := echoes[link]; len(pairs) <= mostEchoes {
+	for _, d := range m.doubted {
+		if pairs := echoes[d.stemLink]; len(pairs) <= mostEchoes {
 			for _, n := range pairs {
-				if p := &m.pairs[n]; !p.isWhole() {
+				if p := &m.pairs[n]; !p.isWhole() && p.lastVisit > d.since {
 					m.forget(p)
 					m.await(n)
 				}

@@ -14,7 +14,7 @@ type Given struct {
 }
 
 // The null weights of a settled word. Neither is 0, so some path always remains.
-const linkedNull, unlinkedNull = 1e-6, 1
+const linkedNull, unlinkedNull = 1e-10, 1
 
 // constrain closes the cells of one direction that a person has ruled out, so that the
 // settled words steer their neighbours.

@@ -118,4 +118,3 @@ func (p *partition) groups() []bitext.Group {
 	}
 	return groups
 }
-

@@ -64,9 +64,7 @@ func Fold(pair bitext.Pair) (words phrasebook.Words) {
 
 func eachPhrase(words phrasebook.Words, v *corpus.Verdict, do func(phrasebook.Phrase)) {
 	for _, group := range v.Groups() {
-		if len(group.Source) > 0 {
-			do(phrasebook.PhraseAt(words, corpus.Sides(group)))
-		}
+		do(phrasebook.PhraseAt(words, corpus.Sides(group)))
 	}
 }
 

@@ -36,13 +36,17 @@ func (w *weighing) recall(m *memory, q Query) {
 		if strength <= leastStrength {
 			continue
 		}
+		side, alone := source, len(match.Places[target][0]) == 0
+		if len(match.Places[source][0]) == 0 {
+			side, alone = target, true
+		}
 		// Common words are left to the statistics, once the person has moved on.
-		mayChange := match.Latest == m.latest() || w.holdsRarer(source, match.Places[source][0], common)
+		isLatest := match.Latest == m.latest()
+		mayChange := isLatest || side == source && w.holdsRarer(side, match.Places[side][0], common)
 		for rank, place := range w.places(match) {
 			expected := w.Support(bitext.Group{Source: place[source], Target: place[target]}) > float64(w.grid.Threshold)
-			overturns := !expected && len(place[target]) > 0
-			if (expected || mayChange) && (!overturns || w.mayOverturn(place, rank == 0)) && claim(taken, place) {
-				w.favour(place, strength, overturns)
+			if (expected || mayChange && (alone || w.mayOverturn(place, rank == 0))) && claim(taken, place) {
+				w.favour(place, strength, !expected && (!alone || isLatest && w.holdsRarer(side, place[side], rare)))
 			}
 		}
 	}
@@ -70,7 +74,9 @@ func (w *weighing) strength(m phrasebook.Match) float32 {
 		}
 	}
 	if len(targets) == 0 {
-		dissent = max(w.opinion.Holders(sources[0])-m.Times, 0)
+		dissent = max(w.opinion.Holders(source, sources[0])-m.Times, 0)
+	} else if len(sources) == 0 {
+		dissent = max(w.opinion.Holders(target, targets[0])-m.Times, 0)
 	}
 	return min(float32(m.Times)/(float32(m.Times+dissent)+doubt), topStrength)
 }
@@ -156,8 +162,8 @@ func claim(taken [2][]bool, place [2][]int) bool {
 	return true
 }
 
-// favour raises the links of a group, and lowers the other links of its words. If the model
-// expected the group, it lowers only those that people have declined.
+// favour raises the links of a group, and lowers the other links of its words. Unless it
+// overturns the model, it lowers only those that people have declined.
 func (w *weighing) favour(place [2][]int, strength float32, overturns bool) {
 	rows := w.grid.Rows
 	lower := func(i, j int) {

@@ -9,7 +9,7 @@ import (
 // Words holds the folded words of a source and of a target.
 type Words [2][]string
 
-// A Phrase is a pair of phrases. Its source is not empty.
+// A Phrase is a pair of phrases. One of them may be empty.
 type Phrase struct {
 	Words  Words
 	Gapped [2]bool // other words stood between those of that side
@@ -112,7 +112,7 @@ func (b *Book) Find(pair Words) []Match {
 		return nil
 	}
 	var matches []Match
-	targets := distinct(append(slices.Clip(pair[1]), ""))
+	targets := distinct(pair[1])
 	for _, source := range distinct(pair[0]) {
 		for _, target := range targets {
 			for _, e := range b.entries[[2]string{source, target}] {
@@ -129,7 +129,12 @@ func (b *Book) Find(pair Words) []Match {
 	return matches
 }
 
-func distinct(words []string) []string { return slices.Compact(slices.Sorted(slices.Values(words))) }
+// distinct returns the anchors that a sentence offers: its words, and that of an empty side.
+func distinct(words []string) []string {
+	anchors := append([]string{""}, words...)
+	slices.Sort(anchors)
+	return slices.Compact(anchors)
+}
 
 // widestGap is the most words that may stand between two of a gapped phrase.
 const widestGap = 8

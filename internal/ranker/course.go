@@ -3,6 +3,8 @@ package ranker
 import (
 	"math/rand/v2"
 	"slices"
+
+	"github.com/wordmap/wordmap/internal/corpus"
 )
 
 // A course plans the training of the networks.
@@ -11,6 +13,8 @@ type course struct {
 	fresh   []int // those that are not yet in the lessons
 	lessons []lesson
 	random  rand.PCG
+	// latest is the verdict that all lessons since the last plan are for, if there is just one.
+	latest *corpus.Verdict
 
 	// The saved links that the networks have learnt from, and those of them since withdrawn.
 	learnt, withdrawn int
@@ -37,15 +41,25 @@ func replaysAmong(pairs int) int { return min(12, 4+1000/pairs) }
 
 func (e example) teaches() bool { return e.verdict != nil && !e.verdict.Phrase }
 
-// change notes that pair n has gone from one state to another. It reports whether the networks
-// must start again: a step of descent cannot be undone, so they do once a noticeable part of what
-// they learnt is withdrawn.
-func (c *course) change(n int, was, now example) (restart bool) {
+// A setback is what the networks must do about a change.
+type setback int
+
+const (
+	carryOn  setback = iota
+	rollBack         // undo the lessons of the last plan
+	restart
+)
+
+// change notes that pair n has gone from one state to another. Only the latest lessons can be
+// undone, so the networks start again once a noticeable part of what they learnt before is withdrawn.
+func (c *course) change(n int, was, now example) (s setback) {
 	at, _ := slices.BinarySearch(c.saved, n)
 	if was.teaches() {
 		c.saved = slices.Delete(c.saved, at, at+1)
 		lost := len(was.verdict.Links)
-		if was.tokens.Equal(now.tokens) {
+		if was.verdict == c.latest {
+			s, lost, c.latest, c.lessons = rollBack, 0, nil, nil
+		} else if was.tokens.Equal(now.tokens) {
 			lost = len(was.verdict.Withdrawn(now.verdict))
 		}
 		c.learnt, c.withdrawn = c.learnt+lost-len(was.verdict.Links), c.withdrawn+lost
@@ -56,10 +70,11 @@ func (c *course) change(n int, was, now example) (restart bool) {
 	}
 
 	const tolerance = 50
-	if restart = c.withdrawn*tolerance > c.learnt || len(c.saved) < leastSaved; restart {
+	if c.withdrawn*tolerance > c.learnt || len(c.saved) < leastSaved {
 		*c = course{saved: c.saved, fresh: slices.Clone(c.saved), learnt: c.learnt - c.withdrawn}
+		return restart
 	}
-	return restart
+	return s
 }
 
 func (c *course) backlog() int {
@@ -71,10 +86,8 @@ func (c *course) backlog() int {
 
 // plan turns the fresh pairs into lessons. If most saved pairs are fresh, it is a whole course at a
 // falling pace. Otherwise the new lessons come before those that are left over.
-func (c *course) plan() {
-	if len(c.fresh) == 0 {
-		return
-	}
+func (c *course) plan(known []example) {
+	c.latest = nil
 	random := rand.New(&c.random)
 	if 2*len(c.fresh) > len(c.saved) {
 		order := slices.Clone(c.saved)
@@ -86,6 +99,9 @@ func (c *course) plan() {
 			c.lessons[k] = lesson{order[k%len(order)], 1 - 0.9*float32(k)/float32(len(c.lessons))}
 		}
 	} else {
+		if len(c.fresh) == 1 && len(c.lessons) == 0 {
+			c.latest = known[c.fresh[0]].verdict
+		}
 		var lessons []lesson
 		for _, n := range c.fresh {
 			for range min(replaysAmong(len(c.saved)), lessonsFor(len(c.fresh))/len(c.fresh)) {

@@ -30,8 +30,8 @@ func (o *Opinion) Precedent(i, j int) (chances, links int) {
 	return int(r.tallies[byWord][met][i*r.stride+j]), int(r.tallies[byWord][linked][i*r.stride+j])
 }
 
-// Holders returns how many other saved pairs hold source word i.
-func (o *Opinion) Holders(i int) int { return int(o.worker.record.holders[source][byWord][i]) }
+// Holders returns how many other saved pairs hold word k of a side.
+func (o *Opinion) Holders(side, k int) int { return int(o.worker.record.holders[side][byWord][k]) }
 
 // Likeness returns how alike two words are spelled, from 0 to 1.
 func (o *Opinion) Likeness(i, j int) float32 { return o.worker.cognates.row(i)[j] }

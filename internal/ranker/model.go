@@ -73,7 +73,10 @@ func (m *Model) start() *foundation {
 // update brings some pairs of the current foundation and of the course in line with the corpus.
 func (m *Model) update(pairs []int) {
 	m.current.update(pairs, func(n int, was, now example) {
-		if m.course.change(n, was, now) {
+		switch m.course.change(n, was, now) {
+		case rollBack:
+			m.student.rollBack()
+		case restart:
 			m.student = nil
 		}
 	})

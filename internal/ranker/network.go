@@ -2,6 +2,7 @@ package ranker
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"github.com/wordmap/wordmap/internal/kernel"
 )
@@ -35,10 +36,38 @@ const (
 type network struct {
 	rows    []kernel.Row
 	squares []float32 // for each row, the sum of its squared gradients
+	// journal holds the former state of each row that has changed since a mark, or is nil.
+	journal []rowState
+}
+
+type rowState struct {
+	row     uint32
+	squares float32
+	weights kernel.Row
+}
+
+// mark starts a journal, in place of any earlier one.
+func (n *network) mark() {
+	n.journal = n.journal[:0]
+	for row := range uint32(hashedRows) {
+		n.note(row)
+	}
+}
+
+func (n *network) note(row uint32) {
+	n.journal = append(n.journal, rowState{row, n.squares[row], n.rows[row]})
+}
+
+// rollBack returns to the mark, and ends the journal.
+func (n *network) rollBack() {
+	for _, was := range slices.Backward(n.journal) {
+		n.rows[was.row], n.squares[was.row] = was.weights, was.squares
+	}
+	n.journal = nil
 }
 
 func newNetwork(seed uint64) *network {
-	n := &network{make([]kernel.Row, tableRows), make([]float32, tableRows)}
+	n := &network{rows: make([]kernel.Row, tableRows), squares: make([]float32, tableRows)}
 	random := rand.New(rand.NewPCG(seed, 0))
 	for row := range numericRows {
 		spread := float32(inputSpread)
@@ -66,6 +95,8 @@ func (n *network) descend(g *gradient, pace float32) {
 		rate := float32(hashedRate)
 		if row < numericRows {
 			rate = numericRate
+		} else if n.journal != nil {
+			n.note(row)
 		}
 		kernel.Descend(&n.rows[row], &g.sums[k], &n.squares[row], rate*pace)
 		g.places[row] = 0

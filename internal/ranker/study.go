@@ -13,12 +13,36 @@ import (
 // A student is the networks and what they have been through.
 type student struct {
 	networks [stages]*network
-	lessons  uint64
-	recall   float32 // the running mean of the probability that they give to saved links
+	progress
+	marked progress
+}
+
+type progress struct {
+	lessons uint64
+	recall  float32 // the running mean of the probability that the networks give to saved links
+}
+
+// mark starts a journal of the next lessons, or if they are not to be undone, ends it.
+func (s *student) mark(undoable bool) {
+	s.marked = s.progress
+	for _, n := range s.networks {
+		if undoable {
+			n.mark()
+		} else {
+			n.journal = nil
+		}
+	}
+}
+
+func (s *student) rollBack() {
+	s.progress = s.marked
+	for _, n := range s.networks {
+		n.rollBack()
+	}
 }
 
 func newStudent() *student {
-	s := &student{recall: 0.75}
+	s := &student{progress: progress{recall: 0.75}}
 	for stage := range s.networks {
 		s.networks[stage] = newNetwork(uint64(stage))
 	}
@@ -28,9 +52,12 @@ func newStudent() *student {
 // study takes the next lesson. Lessons follow one another on one thread: steps that are found
 // side by side, from the same weights, overshoot.
 func (m *Model) study(ctx context.Context) error {
-	m.course.plan()
 	if m.student == nil {
 		m.student = newStudent()
+	}
+	if len(m.course.fresh) > 0 {
+		m.course.plan(m.current.known)
+		m.student.mark(m.course.latest != nil)
 	}
 	next := m.course.lessons[0]
 	if e := m.current.known[next.pair]; e.teaches() {

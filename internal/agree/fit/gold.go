@@ -2,20 +2,14 @@ package main
 
 import (
 	"context"
-	"errors"
-	"io"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"runtime"
 	"slices"
 
 	"github.com/wordmap/wordmap/bitext"
 	"github.com/wordmap/wordmap/format/links"
-	"github.com/wordmap/wordmap/format/plain"
 	"github.com/wordmap/wordmap/internal/agree"
 	"github.com/wordmap/wordmap/internal/corpus"
-	"github.com/wordmap/wordmap/internal/textio"
+	"github.com/wordmap/wordmap/internal/goldset"
 )
 
 // A goldSet holds the model's evidence for the labelled pairs of one folder.
@@ -41,16 +35,13 @@ func (g *goldSet) cellWeight() float64 {
 
 // load returns the evidence of a folder's corpus as a whole, and that of its pairs one by one.
 func load(folder string) (whole, tiny *goldSet, err error) {
-	c, err := readCorpus(folder)
+	set, err := goldset.Load(folder)
 	if err != nil {
 		return nil, nil, err
 	}
-	gold, err := readGold(folder)
-	if err != nil {
-		return nil, nil, err
-	}
-	if len(gold) > len(c.Pairs) {
-		return nil, nil, errors.New(folder + ": the gold is longer than the text")
+	c, gold := new(corpus.Corpus), set.Gold
+	for _, pair := range set.Pairs {
+		c.Add(pair)
 	}
 	whole, tiny = &goldSet{folder: folder}, &goldSet{folder: folder, tiny: true}
 	err = whole.add(c, gold)
@@ -75,50 +66,4 @@ func (g *goldSet) add(c *corpus.Corpus, gold []links.Line) error {
 		})
 	}
 	return nil
-}
-
-func readCorpus(folder string) (*corpus.Corpus, error) {
-	var in plain.Input
-	for name, reader := range map[string]*io.Reader{
-		"src.txt": &in.Source, "tgt.txt": &in.Target, "lemma.txt": &in.SourceLemmas, "morph.txt": &in.SourceTags,
-	} {
-		file, err := os.Open(filepath.Join(folder, name))
-		if errors.Is(err, fs.ErrNotExist) && (name == "lemma.txt" || name == "morph.txt") {
-			continue
-		} else if err != nil {
-			return nil, err
-		}
-		defer file.Close()
-		*reader = file
-	}
-	reader, err := plain.NewReader(in)
-	if err != nil {
-		return nil, err
-	}
-	for c := new(corpus.Corpus); ; {
-		pair, err := reader.Read()
-		if err == io.EOF {
-			return c, nil
-		} else if err != nil {
-			return nil, err
-		}
-		c.Add(pair)
-	}
-}
-
-func readGold(folder string) (gold []links.Line, err error) {
-	file, err := textio.Open(filepath.Join(folder, "gold.txt"))
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	for reader := links.NewReader(file, links.Numbering{}); ; {
-		line, err := reader.Read()
-		if err == io.EOF {
-			return gold, nil
-		} else if err != nil {
-			return nil, err
-		}
-		gold = append(gold, line)
-	}
 }
