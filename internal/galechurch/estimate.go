@@ -40,9 +40,6 @@ func (m *Measured) Estimate(gold [][]bitext.Bead, o Options) (Options, error) {
 	return s.fit(o, o.Calculate), nil
 }
 
-// calculationRounds is how often the texts are aligned to calculate s² or the priors.
-const calculationRounds = 3
-
 // calculate returns o with the parameters that o.Calculate names taken from the texts alone.
 func (m *Measured) calculate(ctx context.Context, o Options) (Options, error) {
 	wanted := o.Calculate
@@ -57,14 +54,13 @@ func (m *Measured) calculate(ctx context.Context, o Options) (Options, error) {
 		// The first guess is the published variance for each unit of the target.
 		o.Variance = DefaultVariance * cmp.Or(o.Ratio, DefaultRatio)
 	}
-	for round := 0; round < calculationRounds && wanted != (Parameters{}); round++ {
-		beads, err := m.Search(ctx, o)
-		if err != nil {
-			return o, err
-		}
-		o = m.sampleOf(beads).fit(o, wanted)
+	if wanted == (Parameters{}) {
+		return o, nil
 	}
-	return o, nil
+	// One alignment stands in for gold. More rounds would feed on their own errors: merged beads
+	// shrink s², and a smaller s² merges more beads.
+	beads, err := m.Search(ctx, o)
+	return m.sampleOf(beads).fit(o, wanted), err
 }
 
 // A sample is what some beads say about the parameters.

@@ -13,7 +13,7 @@ import (
 const (
 	DefaultRatio            = 1.0
 	DefaultVariance         = 6.8
-	DefaultDictionaryWeight = 0.8
+	DefaultDictionaryWeight = 0.5
 )
 
 // The ranges of the parameters.

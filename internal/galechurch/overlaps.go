@@ -73,33 +73,36 @@ func (o *overlaps) compare(row *matchRow) {
 	}
 }
 
-// discount multiplies the cost of each bead by 1 - weight × translated terms / (all terms + 1).
-// The added 1 makes many matches worth more than one, and leaves every bead some cost.
+// discount multiplies the cost of each bead by 1 - weight × the translated share of its worst
+// sentence. The share of the whole bead would only grow as neighbours merge, and reward that.
 func (o *overlaps) discount(i int, e edge, weight float64) {
 	var rows [longestRun][]match
-	sourceTerms := 0
 	for n := range e.Source {
 		rows[n] = o.rows[(i-1-n)%longestRun].matches
-		sourceTerms += len(o.source[i-1-n].terms)
 	}
 	for k, c := range e.costs {
 		var sourceMatches [longestRun]uint64
-		translated, terms := 0, sourceTerms
+		worst := 1.0
 		for j := e.first + k - e.Target; j < e.first+k; j++ {
 			var targetMatches uint64
 			for n, row := range rows[:e.Source] {
 				sourceMatches[n] |= row[j].source
 				targetMatches |= row[j].target
 			}
-			translated += bits.OnesCount64(targetMatches)
-			terms += len(o.target[j].terms)
+			worst = min(worst, translatedShare(targetMatches, &o.target[j]))
 		}
-		if translated == 0 || c >= impossible {
+		if worst == 0 || c >= impossible {
 			continue
 		}
-		for _, matches := range sourceMatches[:e.Source] {
-			translated += bits.OnesCount64(matches)
+		for n, matches := range sourceMatches[:e.Source] {
+			worst = min(worst, translatedShare(matches, &o.source[i-1-n]))
 		}
-		e.costs[k] -= cost(float64(c)*weight*float64(translated)/float64(terms+1)) &^ typeMask
+		e.costs[k] -= cost(float64(c)*weight*worst) &^ typeMask
 	}
+}
+
+// translatedShare adds 1 to the divisor, which makes many matches worth more than one, and leaves
+// every bead some cost.
+func translatedShare(matches uint64, sentence *item) float64 {
+	return float64(bits.OnesCount64(matches)) / float64(len(sentence.terms)+1)
 }

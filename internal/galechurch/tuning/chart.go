@@ -3,6 +3,7 @@ package tuning
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 )
 
@@ -24,7 +25,7 @@ text { font: 12px sans-serif; fill: #444 }
 .published, .best { fill: none; stroke-width: 2; stroke-linejoin: round }
 .published { stroke: #d9730d; stroke-dasharray: 6 3 }
 .best { stroke: #1660a8 }
-.calculated { stroke: #555; stroke-dasharray: 2 3 }
+.calculated { stroke: #666; stroke-width: 2; stroke-dasharray: 2 4 }
 .peak { fill: #1660a8; stroke: #fff }
 </style>
 `
@@ -48,8 +49,9 @@ func Chart(results []*Result) string {
 		2*panelWidth, len(results)*panelHeight)
 	svg.WriteString("<title>F-score of Gale-Church against c and s²</title>\n" + chartStyle)
 	svg.WriteString(`<rect width="100%" height="100%" fill="#fff"/>` + "\n")
+	scores := scoreRangeOf(results)
 	for row, r := range results {
-		for column, p := range []panel{{&svg, r, ratio, variance, r.ByRatio}, {&svg, r, variance, ratio, r.ByVariance}} {
+		for column, p := range []panel{{&svg, r, ratio, variance, r.ByRatio, scores}, {&svg, r, variance, ratio, r.ByVariance, scores}} {
 			p.printf(`<g transform="translate(%d %d)">`, column*panelWidth+marginLeft, row*panelHeight+marginTop)
 			p.drawAxes()
 			p.drawCurves()
@@ -60,11 +62,25 @@ func Chart(results []*Result) string {
 	return svg.String()
 }
 
+// A scoreRange is the vertical axis of all panels, in tenths.
+type scoreRange struct{ bottom, top int }
+
+func scoreRangeOf(results []*Result) scoreRange {
+	low, high := 1.0, 0.0
+	for _, r := range results {
+		for _, trial := range slices.Concat(r.ByRatio[0], r.ByRatio[1], r.ByVariance[0], r.ByVariance[1]) {
+			low, high = min(low, trial.Score.F1()), max(high, trial.Score.F1())
+		}
+	}
+	return scoreRange{min(int(10*low), 9), min(int(10*high)+1, 10)}
+}
+
 type panel struct {
 	svg *strings.Builder
 	*Result
 	varied, held parameter
 	curves       [2]Curve
+	scoreRange
 }
 
 func (p panel) printf(format string, args ...any) { fmt.Fprintf(p.svg, format+"\n", args...) }
@@ -78,14 +94,16 @@ func (p panel) x(value float64) float64 {
 	return plotWidth * math.Log(value/low) / math.Log(high/low)
 }
 
-func y(score float64) float64 { return plotHeight * (1 - score) }
+func (p panel) y(score float64) float64 {
+	return plotHeight * (float64(p.top) - 10*score) / float64(p.top-p.bottom)
+}
 
 func (p panel) drawAxes() {
 	p.printf(`<text class="title" y="-40">Length in %v: best F-score %.4f at %s = %s</text>`,
 		p.Unit, p.Best.Score.F1(), p.varied.symbol, number(p.varied.of(p.Best)))
-	for fifths := range 6 {
-		score := float64(fifths) / 5
-		p.printf(`<path class="grid" d="M0 %.1fh%d"/><text class="end" x="-8" y="%.1f">%.1f</text>`, y(score), plotWidth, y(score)+4, score)
+	for tenths := p.bottom; tenths <= p.top; tenths++ {
+		score := float64(tenths) / 10
+		p.printf(`<path class="grid" d="M0 %.1fh%d"/><text class="end" x="-8" y="%.1f">%.1f</text>`, p.y(score), plotWidth, p.y(score)+4, score)
 	}
 	for _, tick := range p.ticks() {
 		p.printf(`<path class="grid" d="M%.1f 0v%d"/><text class="middle" x="%.1[1]f" y="%[3]d">%s</text>`, p.x(tick), plotHeight, plotHeight+17, number(tick))
@@ -94,11 +112,13 @@ func (p panel) drawAxes() {
 	p.printf(`<text class="middle" transform="translate(-40 %d) rotate(-90)">F-score</text>`, plotHeight/2)
 }
 
-// ticks returns 1, 2 and 5 times the powers of ten, or the powers alone if those would crowd.
+// ticks returns round values, as many as fit.
 func (p panel) ticks() (ticks []float64) {
-	multiples := []float64{1, 2, 5}
+	multiples := []float64{1, 1.5, 2, 3, 5, 7}
 	if p.x(2)-p.x(1) < minTickSpace {
-		multiples = multiples[:1]
+		multiples = []float64{1}
+	} else if p.x(2)-p.x(1.5) < minTickSpace {
+		multiples = []float64{1, 2, 5}
 	}
 	low, high := p.limits()
 	for power := math.Floor(math.Log10(low)); power <= math.Log10(high); power++ {
@@ -122,10 +142,10 @@ func (p panel) drawCurves() {
 	for k, class := range [2]string{"published", "best"} {
 		var points []string
 		for _, trial := range p.curves[k] {
-			points = append(points, fmt.Sprintf("%.1f,%.1f", p.x(p.varied.of(trial)), y(trial.Score.F1())))
+			points = append(points, fmt.Sprintf("%.1f,%.1f", p.x(p.varied.of(trial)), p.y(trial.Score.F1())))
 		}
 		p.printf(`<polyline class="%s" points="%s"/>`, class, strings.Join(points, " "))
 		legend(k, class, fmt.Sprintf("%s %s = %s", [2]string{"default", "best"}[k], p.held.symbol, number(p.held.of(p.curves[k][0]))))
 	}
-	p.printf(`<circle class="peak" cx="%.1f" cy="%.1f" r="4.5"/>`, p.x(p.varied.of(p.Best)), y(p.Best.Score.F1()))
+	p.printf(`<circle class="peak" cx="%.1f" cy="%.1f" r="4.5"/>`, p.x(p.varied.of(p.Best)), p.y(p.Best.Score.F1()))
 }
