@@ -37,3 +37,13 @@ func sentencePerLine(lines []string) Text {
 	}
 	return text
 }
+
+func readRunningText(in *textio.Input) ([]passage, error) {
+	lines, err := readLines(in)
+	for k, line := range lines {
+		if isParagraphMark(line) {
+			lines[k] = ""
+		}
+	}
+	return appendLines(nil, lines), err
+}
