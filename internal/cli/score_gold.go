@@ -34,6 +34,9 @@ func (g *goldTexts) addList(list io.Reader, outputs ...string) error {
 			continue
 		}
 		paths := strings.Split(line, "\t")
+		for k, path := range paths {
+			paths[k] = strings.TrimSpace(path)
+		}
 		if len(paths) != 3 || slices.Contains(paths, "") || slices.Contains(paths, "-") {
 			return lines.Fault(remedy, "%s is not the names of three files", textio.Quote(line))
 		}
