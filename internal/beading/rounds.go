@@ -1,0 +1,129 @@
+package beading
+
+var (
+	maxRounds    = 8.0
+	lengthRadius = 16.0 // in the round without words
+	firstRadius  = 6.0  // in the first with them
+	minRadius    = 3.0
+	maxRadius    = 20.0
+	gapRadius    = 8.0
+	skipProof    = 20.0
+	calm         = 0.01
+)
+
+const maxRescues = 3
+
+// search finds the paths.
+func (a *aligner) search() error {
+	if len(a.regions) == 0 {
+		return nil
+	}
+	a.model.start(&a.texts)
+	blind := a.model
+	a.startLexicons()
+	chains, err := a.findChains(a.regions, a.hints[source])
+	if err != nil {
+		return err
+	}
+	if err := a.begin(a.regions, chains); err != nil {
+		return err
+	}
+	left := 0.8
+	for round, rescues := 1, 0; round <= int(maxRounds); round++ {
+		a.progress(1 - left)
+		left *= 0.6
+		settled, err := a.lexicalRound(round)
+		if err != nil {
+			return err
+		}
+		if rescues < maxRescues && (round == 2 || round == 4 || settled) {
+			rescued, err := a.rescue(blind)
+			if err != nil {
+				return err
+			}
+			if rescued > 0 {
+				round, rescues = 0, rescues+1
+				continue
+			}
+		}
+		if settled {
+			break
+		}
+	}
+	a.judge()
+	return nil
+}
+
+// begin sketches some regions, and refines the sketches without words.
+func (a *aligner) begin(regions []*region, chains [][]point) error {
+	if err := a.sketch(regions, chains); err != nil {
+		return err
+	}
+	a.estimate()
+	for _, r := range regions {
+		r.surround(int(lengthRadius), int(lengthRadius))
+	}
+	_, err := a.refine(regions, 0)
+	return err
+}
+
+// lexicalRound learns from the paths and searches again. It reports whether they have settled.
+func (a *aligner) lexicalRound(round int) (bool, error) {
+	a.estimate()
+	confirmed := 0.0
+	for s := range a.steps {
+		if s.confirmed {
+			confirmed++
+		}
+	}
+	a.model.skip = toScore(informedSkip + (blindSkip-informedSkip)*skipProof/(skipProof+confirmed))
+	for _, r := range a.regions {
+		if round == 1 {
+			r.surround(int(minRadius), int(firstRadius))
+		} else {
+			r.surround(int(minRadius), int(maxRadius))
+		}
+	}
+	if err := a.consultLexicons(a.regions); err != nil {
+		return false, err
+	}
+	change, err := a.refine(a.regions, round)
+	debug(a, round, change)
+	return round >= 2 && float64(change.fresh) <= calm*float64(change.beads) && !change.cramped, err
+}
+
+var debug = func(*aligner, int, change) {}
+
+// surround sets the band around the path. It is narrowest at confirmed beads.
+func (r *region) surround(narrowest, widest int) {
+	radii, radius := make([]int, len(r.path)), widest
+	for k, s := range r.path {
+		if radius = min(radius+1, widest); s.confirmed {
+			radius = narrowest
+		}
+		radii[k] = radius
+	}
+	r.band.reset(r.box)
+	for k := len(r.path) - 1; k >= 0; k-- {
+		if radius = min(radius+1, radii[k]); r.path[k].twoSided() {
+			r.band.cover(r.path[k].box, radius)
+		} else {
+			r.band.cover(r.path[k].box, min(radius, int(gapRadius)))
+		}
+	}
+	r.band.seal()
+}
+
+// confirm marks the beads that have the lexicon's support, as do nearly all around them.
+func confirm(path []step) {
+	const reach, support = 2, 0.5
+	for k := range path {
+		doubts := 0
+		for _, s := range path[max(k-reach, 0):min(k+reach+1, len(path))] {
+			if s.words <= support {
+				doubts++
+			}
+		}
+		path[k].confirmed = path[k].twoSided() && doubts <= min(1, len(path)/3)
+	}
+}

@@ -1,0 +1,183 @@
+package beading
+
+import "github.com/wordmap/wordmap/internal/parallel"
+
+const (
+	landmarkRadius = 8
+	blindRadius    = 128 // where there are no landmarks
+	minChain       = 8   // fewer landmarks may be chance
+	ratioStep      = 1.1
+	ratioMargin    = 3 * nat // by which another ratio must win
+)
+
+// A guide is a band to sketch in, and a ratio of lengths to sketch with.
+type guide struct {
+	band  *band
+	ratio float64
+}
+
+// A draft is the best path for a guide.
+type draft struct {
+	guide
+	score score
+	path  []step
+}
+
+// sketch finds a first path through each region, by lengths alone but along its landmarks.
+func (a *aligner) sketch(regions []*region, chains [][]point) error {
+	usual := a.usualRatio(chains)
+	threads := max(a.threads/max(len(regions), 1), 1)
+	return a.each(len(regions), func(_, k int) {
+		s := sketcher{a, regions[k], make([]lattice, threads)}
+		regions[k].path = s.run(chains[k], usual)
+	})
+}
+
+// findChains returns the landmarks of each region.
+func (a *aligner) findChains(regions []*region, cues hints) ([][]point, error) {
+	chains := make([][]point, len(regions))
+	return chains, a.each(len(regions), func(_, k int) {
+		if b := regions[k].box; min(b.size(source), b.size(target)) >= minChain {
+			if chain := a.landmarks(b, cues); len(chain) >= minChain {
+				chains[k] = chain
+			}
+		}
+	})
+}
+
+// chained returns the lengths of the text between landmarks that are too close for a long gap to
+// lie between them, and the number of its sentences.
+func (a *aligner) chained(chain []point) (x, y float64, sentences int) {
+	for k := 1; k < len(chain); k++ {
+		b := box{chain[k-1], chain[k]}
+		if long, short := max(b.size(source), b.size(target)), min(b.size(source), b.size(target)); long <= min(64, 2*short+2) {
+			dx, dy := a.lengthsOf(b)
+			x, y, sentences = x+dx, y+dy, sentences+short
+		}
+	}
+	return x, y, sentences
+}
+
+// ratioSample is how many chained sentences it takes to fix a ratio.
+const ratioSample = 40
+
+// usualRatio guesses the ratio of the batch, from its landmarks if they are enough.
+func (a *aligner) usualRatio(chains [][]point) float64 {
+	sumX, sumY, sample := 0.0, 0.0, 0
+	for _, chain := range chains {
+		x, y, sentences := a.chained(chain)
+		sumX, sumY, sample = sumX+x, sumY+y, sample+sentences
+	}
+	if sample >= ratioSample {
+		return sumY / sumX
+	}
+	sumX, sumY = 1, 1
+	for d := range a.documents {
+		for _, r := range a.documents[d].regions {
+			if r.twoSided() {
+				x, y := a.lengthsOf(r.box)
+				sumX, sumY = sumX+x, sumY+y
+			}
+		}
+	}
+	return sumY / sumX
+}
+
+// A sketcher sketches one region.
+type sketcher struct {
+	*aligner
+	region *region
+	trials []lattice // one for each thread that it may use
+}
+
+func (s *sketcher) run(chain []point, usual float64) []step {
+	b := s.region.box
+	along := bandAlong(b, chain, landmarkRadius)
+	x, y, sample := s.chained(chain)
+	if sample >= ratioSample {
+		if usual = y / x; 4*sample >= min(b.size(source), b.size(target)) {
+			return s.draw(guide{along, usual})[0].path
+		}
+	}
+	// A long gap falsifies the ratio of the totals, so others are tried.
+	guides := []guide{{along, usual}}
+	if means := s.model.lengths[target].mean / s.model.lengths[source].mean; max(means/usual, usual/means) > ratioStep {
+		guides = append(guides, guide{along, means})
+	}
+	if !isSearchable(b) {
+		guides = append(guides, s.probe())
+	}
+	drafts := s.draw(guides...)
+	best := bestDraft(drafts[0], drafts[1:])
+	near := new(band)
+	near.reset(b)
+	for _, step := range best.path {
+		near.cover(step.box, blindRadius)
+	}
+	near.seal()
+	for factors, tries := []float64{ratioStep, 1 / ratioStep}, 0; tries < 8; tries++ {
+		guides = guides[:0]
+		for _, factor := range factors {
+			guides = append(guides, guide{near, best.ratio * factor})
+		}
+		next := bestDraft(best, s.draw(guides...))
+		if next.ratio == best.ratio {
+			break
+		}
+		factors, best = []float64{next.ratio / best.ratio}, next
+	}
+	return best.path
+}
+
+func bestDraft(holder draft, challengers []draft) draft {
+	toBeat := holder.score + ratioMargin
+	for _, d := range challengers {
+		if d.score > toBeat {
+			holder, toBeat = d, d.score
+		}
+	}
+	return holder
+}
+
+// draw returns a draft for each guide, or empty ones once the context has ended.
+func (s *sketcher) draw(guides ...guide) []draft {
+	drafts := make([]draft, len(guides))
+	parallel.For(len(s.trials), len(guides), func(thread, k int) {
+		l, g := &s.trials[thread], guides[k]
+		if drafts[k].guide = g; s.ctx.Err() == nil {
+			l.prepare(s.aligner, s.region.document, g.band, g.band.box, g.ratio, false)
+			drafts[k].score = l.forward()
+			drafts[k].path = l.bestPath()
+		}
+	})
+	return drafts
+}
+
+// isSearchable reports whether all of a box costs no more to search than a band along it.
+func isSearchable(b box) bool {
+	rows, columns := int64(b.size(source)), int64(b.size(target))
+	return rows*columns <= 2*blindRadius*(rows+columns)
+}
+
+// bandAlong returns a band through the landmarks. Between two of them it takes in every point, or
+// if those are too many, the ones near the straight line.
+func bandAlong(bounds box, landmarks []point, radius int) *band {
+	b, at := new(band), bounds.from
+	b.reset(bounds)
+	for k := 0; k <= len(landmarks); k++ {
+		stretch := box{at, bounds.to}
+		if k < len(landmarks) {
+			stretch.to = landmarks[k]
+		}
+		if isSearchable(stretch) {
+			b.cover(stretch, radius)
+		} else {
+			for _, s := range appendGaps(nil, stretch) {
+				b.cover(s.box, blindRadius)
+			}
+		}
+		at = stretch.to
+	}
+	b.seal()
+	return b
+}
