@@ -42,13 +42,22 @@ func (u *usage) periodEnds(before, next string) bool {
 	case u.isAbbreviation(word):
 		return u.isOpener(next) && (letters(next) > 1 || letters(word) > 1)
 	case ordinal.MatchString(word):
-		return u.isOpener(next) || !beforeNumber && !u.isName(next) && !u.capitalNouns
+		mayBeNoun := u.capitalNouns && letters(next) > 2 || u.short && letters(next) > 4 && len(word) <= 2
+		return u.isOpener(next) || !beforeNumber && !u.isName(next) && !mayBeNoun
 	case beforeNumber && letters(word) <= 4:
 		// As in "Abb. 3" and "No. 5".
-		seen := u.forms[word]
-		return unicode.IsDigit(firstRune(word)) || seen.bare >= seen.dotted && (isLower(firstRune(word)) || !commonAbbreviations[strings.ToLower(word)])
+		return !u.labelsNumbers(word)
 	}
 	return true
+}
+
+// labelsNumbers judges a short word between which and a number there is a full stop.
+func (u *usage) labelsNumbers(word string) bool {
+	seen, common := u.forms[word], commonAbbreviations[strings.ToLower(word)]
+	if unicode.IsUpper(firstRune(word)) {
+		return common || seen.dotted > seen.bare
+	}
+	return isLower(firstRune(word)) && seen.dotted > seen.bare && (common || letters(word) <= 2 || seen.dotted > 1)
 }
 
 // isAbbreviation judges a word that has a full stop after it.

@@ -87,7 +87,7 @@ func (u *usage) ends(before string, s stop, after string) bool {
 	case s.isEllipsis():
 		return !u.isName(next)
 	case s.marks != "." && s.closers != "":
-		return u.isOpener(next) || !speechTag.MatchString(after[:min(len(after), maxWordBytes)])
+		return u.isOpener(next) || letters(next) < 4 && !u.isName(next) || !speechTag.MatchString(after[:min(len(after), maxWordBytes)])
 	case s.marks != "." || s.closers != "":
 		return true
 	}

@@ -10,6 +10,7 @@ type usage struct {
 	forms         map[string]form
 	lowerCaseOnly bool // so case says nothing about where a sentence starts
 	capitalNouns  bool // so a capital says little
+	short         bool // so that a word was not seen says little
 }
 
 // A form counts the uses of one spelling.
@@ -31,7 +32,7 @@ func learnUsage(paragraphs []string) *usage {
 			}
 		}
 	}
-	u.lowerCaseOnly = capitals == 0 && words >= 3 || capitals < words/500
+	u.lowerCaseOnly = capitals <= words/500
 
 	for _, paragraph := range paragraphs {
 		fields := strings.Fields(paragraph)
@@ -54,6 +55,7 @@ func learnUsage(paragraphs []string) *usage {
 			u.forms[word] = f
 		}
 	}
+	u.short = words < 300
 	u.capitalNouns = 5*midCapitals > midWords
 	return u
 }

@@ -44,7 +44,9 @@ func (in *Input) Markup(declared string) (io.Reader, error) {
 // showsUTF8 reports whether the start is more than ASCII and yet valid UTF-8, which text in
 // another encoding almost never is.
 func (in *Input) showsUTF8() bool {
-	start, _ := in.Peek(readBytes)
-	start = start[:bytes.LastIndexByte(start, '>')+1] // not in the middle of a character
+	start, err := in.Peek(readBytes)
+	if err == nil {
+		start = start[:bytes.LastIndexAny(start, "> \n")+1] // not in the middle of a character
+	}
 	return utf8.Valid(start) && utf8.RuneCount(start) < len(start)
 }
