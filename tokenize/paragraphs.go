@@ -138,29 +138,3 @@ func endsInHyphen(text string) bool {
 	stem := strings.TrimRight(text, "-‐\u00ad")
 	return len(stem) < len(text) && !strings.HasSuffix(text, "--") && !isOutsideWord(lastRune(stem))
 }
-
-// tidy trims text and reduces each run of white space in it.
-func tidy(text string) string {
-	const spaces, lineBreaks = " \t\n\r\v\f\u0085\u2028\u2029", "\n\r\u2028"
-	var tidied strings.Builder
-	for text = strings.TrimSpace(text); ; {
-		end := strings.IndexAny(text, spaces)
-		if end < 0 {
-			return tidied.String() + text
-		}
-		rest := strings.TrimLeft(text[end:], spaces)
-		tidied.WriteString(text[:end])
-		if !strings.ContainsAny(text[end:len(text)-len(rest)], lineBreaks) || !needsNoSpace(lastRune(text[:end]), firstRune(rest)) {
-			tidied.WriteByte(' ')
-		}
-		text = rest
-	}
-}
-
-// needsNoSpace reports whether a line break between two characters stands for no space.
-func needsNoSpace(before, after rune) bool {
-	isWideMark := func(r rune) bool { return r >= 0x3000 && r <= 0x30ff || r >= 0xff00 && r <= 0xff65 }
-	isScript := func(r rune) bool { return r >= firstUnspaced && unicode.In(r, unspacedScripts...) }
-	joins := func(r rune) bool { return isScript(r) || r >= '—' && r <= '…' }
-	return isWideMark(before) || isWideMark(after) || isScript(before) && joins(after) || joins(before) && isScript(after)
-}

@@ -65,7 +65,7 @@ func (u *usage) isAbbreviation(word string) bool {
 	first, length, seen := firstRune(word), letters(word), u.forms[word]
 	lower := strings.ToLower(word)
 	switch {
-	case !unicode.IsLetter(first) || isUnspaced(first) || unicode.Is(unicode.Hangul, first):
+	case !unicode.IsLetter(first) || unicode.IsDigit(lastRune(word)) || isUnspaced(first) || unicode.Is(unicode.Hangul, first):
 		return false
 	case strings.Contains(word, "."):
 		return dotted.MatchString(word)

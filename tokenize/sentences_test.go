@@ -90,7 +90,7 @@ func TestParagraphs(t *testing.T) {
 		},
 		"a long title": {"A short history of the island ferry\nIt left at dawn.", "A short history of the island ferry|It left at dawn."},
 		"a list":       {"Bring:\n- a coat\n- a map\nb) a lamp", "Bring:|- a coat|- a map|b) a lamp"},
-		"Chinese":      {"渡船在黎明时分离开了码头，\n船上装着十一个箱子和一位老\n人，他们要到很远的岛上去看\n海。\n下雨了。", "渡船在黎明时分离开了码头，船上装着十一个箱子和一位老人，他们要到很远的岛上去看海。|下雨了。"},
+		"Chinese":      {"渡船在黎明时分离开了码头，\n船上装着十一个箱子，还有\n12位老人，他们要到很远的岛上去看\n海。\n下雨了。", "渡船在黎明时分离开了码头，船上装着十一个箱子，还有12位老人，他们要到很远的岛上去看海。|下雨了。"},
 		"Korean":       {"배는 새벽에 부두를 떠나서 먼\n섬으로 천천히 갔고 우리 모두\n잠을 잤다.", "배는 새벽에 부두를 떠나서 먼 섬으로 천천히 갔고 우리 모두 잠을 잤다."},
 	} {
 		if got := strings.Join(tokenize.Paragraphs(strings.Split(c.text, "\n")), "|"); got != c.want {

@@ -106,6 +106,7 @@ func TestFormatsAreToldApart(t *testing.T) {
 		{"a", compound, "a: this is a .doc file or another in the old Office format, which is not read"},
 		{"a.docx", compound + utf16("EncryptedPackage"), "a.docx: the document is encrypted"},
 		{"a.tmx", `<?xml version="1.0"?><tmx/>`, "a.tmx: this is XML of a kind that is not read as a document"},
+		{"a", gzipped(gzipped("Hi")), "a: the file is compressed twice"},
 		{"a.html.gz", gzipped(strings.Repeat(" ", 17<<20)), "a.html.gz: the content expands past the limit of 200 times its packed size"},
 	})
 }
@@ -117,6 +118,7 @@ func TestHTML(t *testing.T) {
 		{"a.html", "<p>Main Street 1<br>Oslo<br><br>It goes<br>on.<p>&nbsp;<p>&#x200b;", "Main Street 1¶Oslo¶It goes on."},
 		{"a.html", `<p hidden>x<p style="color:red; display: none">y<p><del>old</del><ins>new</ins>`, "new"},
 		{"a.html", "<p><ruby>東京<rp>(<rt>とうきょう<rp>)</ruby>へ\n  行く。", "東京へ行く。"},
+		{"a.html", "<p>It is 5 m<sup>2</sup>.<sup><a>[1]</a></sup> Big.", "It is 5 m2.|Big."},
 		{"a.html", "<pre>One and\na half.\n\nTwo.</pre>", "One and a half.¶Two."},
 		{"a.xhtml", `<?xml version="1.0"?><html><head><title/><script src="s"/></head><body><p><![CDATA[a < b]]></p></body></html>`, "a < b"},
 		{"a.html", "<meta charset=gbk><p>\xc4\xe3\xba\xc3", "你好"},

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"regexp"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
@@ -59,6 +61,7 @@ func (p *page) read(parent *html.Node, preformatted bool) {
 		case node.Type == html.TextNode:
 			p.block.write(node.Data)
 		case node.Type != html.ElementNode || isUnseen(node):
+		case node.DataAtom == atom.Sup && p.isNoteNumber(node):
 		case node.DataAtom == atom.Br:
 			p.block.breakLine()
 		case blockElements[node.Data]:
@@ -69,6 +72,22 @@ func (p *page) read(parent *html.Node, preformatted bool) {
 			p.read(node, preformatted)
 		}
 	}
+}
+
+var noteNumber = regexp.MustCompile(`^\[?\d+\]?$`)
+
+// isNoteNumber is true of a raised number after punctuation, which would hide the end of a sentence.
+func (p *page) isNoteNumber(raised *html.Node) bool {
+	if last, _ := utf8.DecodeLastRune(p.block.line); !unicode.In(last, unicode.Po, unicode.Pf) {
+		return false
+	}
+	var text strings.Builder
+	for node := range raised.Descendants() {
+		if node.Type == html.TextNode {
+			text.WriteString(node.Data)
+		}
+	}
+	return noteNumber.MatchString(text.String())
 }
 
 func isUnseen(element *html.Node) bool {

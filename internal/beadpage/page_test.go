@@ -97,7 +97,7 @@ func TestDoubtfulBeadsAreCountedAndChained(t *testing.T) {
 	if got := values(root, "id"); !slices.Equal(got, []string{"top", "only", "d1", "d2"}) {
 		t.Errorf("the anchors are %q", got)
 	}
-	if text := textOf(root); strings.Count(text, "no counterpart") != 2 || !strings.Contains(text, "49% ? doubtful") {
+	if text := textOf(root); strings.Count(text, "no counterpart") != 2 || !strings.Contains(text, "49% doubtful") {
 		t.Errorf("gaps or doubts are not spelled out in %q", text)
 	}
 }

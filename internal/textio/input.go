@@ -30,19 +30,30 @@ func NewInput(r io.Reader, maxBytes int64) (*Input, error) {
 	packed := &counter{Reader: r}
 	buffered, start, err := peek(packed)
 	r = buffered
-	for _, c := range compressions {
-		if err == nil && bytes.HasPrefix(start, c.magic) {
-			r, err = c.reader(buffered)
-			break
-		}
+	if c := compressionAt(start); c != nil && err == nil {
+		r, err = c.reader(buffered)
 	}
 	if err == nil {
-		in.Reader, _, err = peek(&guard{in, packed, counter{Reader: r}, maxBytes, nil})
+		in.Reader, start, err = peek(&guard{in, packed, counter{Reader: r}, maxBytes, nil})
 	}
 	if err != nil {
 		return nil, in.failed(err)
 	}
+	// A second layer would be unpacked later, outside the limits.
+	if compressionAt(start) != nil {
+		return nil, in.Fault("unpack it once", "the file is compressed twice")
+	}
 	return in, nil
+}
+
+// compressionAt returns the compression that data starts with, or nil.
+func compressionAt(start []byte) *compression {
+	for k, c := range compressions {
+		if bytes.HasPrefix(start, c.magic) {
+			return &compressions[k]
+		}
+	}
+	return nil
 }
 
 // Name returns what messages call r: its own name, if it has a Name method.
