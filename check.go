@@ -66,11 +66,24 @@ func checkPosition(side, position int, lengths [2]int) *FieldError {
 		position, sideNames[side], textio.Plural(lengths[side], "token"))
 }
 
+// mostLinks is the size of the largest group that a person may make.
+const mostLinks = 1 << 16
+
+func checkSize(sources, targets int) *FieldError {
+	if int64(sources)*int64(targets) <= mostLinks {
+		return nil
+	}
+	return fieldErrorf("target", "%d words by %d are over the limit of %d links; split the group", sources, targets, mostLinks)
+}
+
 func checkGroups(field string, groups []Group, lengths [2]int) error {
 	holders := [2][]int{make([]int, lengths[0]), make([]int, lengths[1])} // 1 + the group of each word
 	for k, group := range groups {
 		if len(group.Source)+len(group.Target) == 0 {
 			return fieldErrorf(fmt.Sprintf("%s[%d]", field, k), "the group has no words; give it a source or a target position")
+		}
+		if err := checkSize(len(group.Source), len(group.Target)); err != nil {
+			return err.within("%s[%d]", field, k)
 		}
 		for side, positions := range corpus.Sides(group) {
 			for index, position := range positions {

@@ -1,6 +1,7 @@
 package wordmap
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -110,7 +111,7 @@ func (p *phrases) verdict(lengths [2]int) *corpus.Verdict {
 // untranslated.
 func (e *Engine) SavePhrases(phrases ...Pair) error {
 	for k, phrase := range phrases {
-		if err := checkPair(phrase); err != nil {
+		if err := cmp.Or(checkPair(phrase), checkSize(len(phrase.Source), len(phrase.Target))); err != nil {
 			return err.within("phrases[%d]", k)
 		} else if len(phrase.Source) == 0 {
 			return fieldErrorf(fmt.Sprintf("phrases[%d].source", k), "the source is empty; give at least one token")

@@ -151,6 +151,7 @@ func TestBadCallsNameTheFieldAndChangeNothing(t *testing.T) {
 		"links[1].source":     e.Reject("0", wordmap.Link{Source: 1, Target: 2}, wordmap.Link{Source: 2}),
 		"links[1]":            e.Reject("0", wordmap.Link{Source: 1, Target: 2}, wordmap.Link{}),
 		"phrases[1].source":   e.SavePhrases(wordmap.NewPair("b", "y"), wordmap.NewPair("", "y")),
+		"phrases[0].target":   e.SavePhrases(wordmap.NewPair(strings.Repeat("c ", 257), strings.Repeat("w ", 256))),
 		"phrases[1]":          e.UnsavePhrases(wordmap.NewPair("b", "z"), wordmap.NewPair("b", "z")),
 		"phrase":              second(e.Lookup(t.Context(), nil, wordmap.LookupOptions{})),
 		"kinds[0]":            second(e.Review(t.Context(), wordmap.ReviewOptions{Kinds: []wordmap.FindingKind{"odd"}})),

@@ -6,8 +6,8 @@ import (
 
 	"github.com/wordmap/wordmap"
 	"github.com/wordmap/wordmap/bitext"
+	"github.com/wordmap/wordmap/internal/corpus"
 	"github.com/wordmap/wordmap/internal/goldset"
-	"github.com/wordmap/wordmap/internal/live"
 	"github.com/wordmap/wordmap/score"
 )
 
@@ -44,7 +44,7 @@ func curve(set *goldset.Set) (row string) {
 	e, _ := load(set, nil, 0, false)
 	for n, line := range set.Saved {
 		for _, g := range groupsOf(line.Sure) {
-			check(e.SavePhrases(wordmap.Pair{Source: live.Pick(set.Pairs[n].Source, g.Source), Target: live.Pick(set.Pairs[n].Target, g.Target)}))
+			check(e.SavePhrases(wordmap.Pair{Source: corpus.Pick(set.Pairs[n].Source, g.Source), Target: corpus.Pick(set.Pairs[n].Target, g.Target)}))
 		}
 	}
 	return row + errorRate(set, func(n int) (wordmap.Advice, error) { return e.SuggestPair(ctx, set.Pairs[n], wordmap.SuggestOptions{}) })

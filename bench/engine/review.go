@@ -9,8 +9,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/wordmap/wordmap"
+	"github.com/wordmap/wordmap/internal/corpus"
 	"github.com/wordmap/wordmap/internal/goldset"
-	"github.com/wordmap/wordmap/internal/live"
 )
 
 // A site is a gold pair with two groups in which a fault can be planted.
@@ -100,7 +100,7 @@ func inspect(e *wordmap.Engine, sites []site, kinds ...wordmap.FindingKind) (fou
 	for _, s := range sites {
 		here := byPair[strconv.Itoa(s.pair)]
 		findings += float64(len(here))
-		if slices.ContainsFunc(here, func(f wordmap.Finding) bool { return live.Overlap(f.Group.Source, s.groups[s.chosen].Source) }) {
+		if slices.ContainsFunc(here, func(f wordmap.Finding) bool { return corpus.Overlap(f.Group.Source, s.groups[s.chosen].Source) }) {
 			found++
 		}
 	}

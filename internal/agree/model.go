@@ -38,8 +38,8 @@ type Model struct {
 	mass    int64 // the sum of all counts of one level
 	unit    int32 // the count of one whole link
 	workers []*worker
-	roomy   chan *worker // for huge pairs
-	visits  []visit      // one for each pair of a block
+	roomy   pool    // for huge pairs
+	visits  []visit // one for each pair of a block
 	block   []int
 }
 
@@ -121,9 +121,9 @@ func New(c *corpus.Corpus, threads int) *Model {
 	for thread := range m.workers {
 		m.workers[thread] = &worker{Model: m, sight: Sight{Worker: thread}}
 	}
-	m.roomy = make(chan *worker, min(threads, roomyWorkers))
-	for k := range cap(m.roomy) {
-		m.roomy <- &worker{Model: m, sight: Sight{Worker: threads + k}}
+	m.roomy.turns = make(chan struct{}, min(threads, roomyWorkers))
+	for k := range cap(m.roomy.turns) {
+		m.roomy.workers = append(m.roomy.workers, &worker{Model: m, sight: Sight{Worker: threads + k}})
 	}
 	return m
 }

@@ -2,6 +2,7 @@ package agree
 
 import (
 	"context"
+	"sync"
 
 	"github.com/wordmap/wordmap/internal/kernel"
 	"github.com/wordmap/wordmap/internal/parallel"
@@ -10,6 +11,25 @@ import (
 // A worker's buffers take some 70 bytes for each cell of the largest pair that it has met.
 // A few workers take all huge pairs, so that the memory does not grow with the threads.
 const hugePair, roomyWorkers = 1 << 18, 4
+
+// A pool lends the first of its workers that is free, so that the others stay small while it is enough.
+type pool struct {
+	workers []*worker
+	busy    [roomyWorkers]sync.Mutex
+	turns   chan struct{}
+}
+
+func (p *pool) lend(use func(*worker)) {
+	p.turns <- struct{}{}
+	defer func() { <-p.turns }()
+	for k := 0; ; k = (k + 1) % len(p.workers) {
+		if p.busy[k].TryLock() {
+			defer p.busy[k].Unlock()
+			use(p.workers[k])
+			return
+		}
+	}
+}
 
 // eachPair calls do for each of some pairs, on all threads, unless ctx ends. A thread takes a
 // run of pairs at a time, so that it can prefetch for the next while it works on one.
@@ -25,9 +45,7 @@ func (m *Model) eachPair(ctx context.Context, pairs int, number func(k int) int,
 			if p := &m.pairs[number(k)]; len(p.tokens[source])*len(p.tokens[target]) <= hugePair {
 				do(w, k)
 			} else {
-				roomy := <-m.roomy
-				do(roomy, k)
-				m.roomy <- roomy
+				m.roomy.lend(func(roomy *worker) { do(roomy, k) })
 			}
 		}
 	})

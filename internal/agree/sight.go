@@ -47,7 +47,7 @@ type Query struct {
 func (m *Model) Threads() int { return len(m.workers) }
 
 // Workers returns the limit of [Sight.Worker].
-func (m *Model) Workers() int { return len(m.workers) + cap(m.roomy) }
+func (m *Model) Workers() int { return len(m.workers) + len(m.roomy.workers) }
 
 // Observe calls do with the sight of each query, on all threads, unless ctx ends. No pair
 // may be named twice.

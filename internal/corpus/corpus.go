@@ -96,7 +96,9 @@ func (v *Vocabulary) number(tokens []bitext.Token) []uint32 {
 	return numbers
 }
 
-func isBare(token *bitext.Token) bool { return token.Lemma == "" && token.Tag == "" && token.Strong == "" }
+func isBare(token *bitext.Token) bool {
+	return token.Lemma == "" && token.Tag == "" && token.Strong == ""
+}
 
 func (v *Vocabulary) enter(token bitext.Token) uint32 {
 	// Copies, since a word that is a slice of its line would keep the whole line alive.

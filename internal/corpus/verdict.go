@@ -38,18 +38,6 @@ func Links(links []bitext.Link) []Link {
 	return positions
 }
 
-// Span returns so many positions in a row.
-func Span(first, length int) []int {
-	positions := make([]int, length)
-	for k := range positions {
-		positions[k] = first + k
-	}
-	return positions
-}
-
-// Sides returns the positions of a group, indexed by side.
-func Sides(group bitext.Group) [2][]int { return [2][]int{group.Source, group.Target} }
-
 // WholeVerdict settles every word of a pair with sides of the given lengths.
 func WholeVerdict(sources, targets int, links []bitext.Link) *Verdict {
 	v := &Verdict{Links: Links(links), Whole: true}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"runtime"
-	"slices"
 
 	"github.com/wordmap/wordmap/bitext"
 	"github.com/wordmap/wordmap/internal/agree"
@@ -49,18 +48,9 @@ func (p *paper) count(n, times int) {
 	text := p.corpus.Text(n)
 	for _, g := range v.Groups() {
 		if len(g.Source) > 0 {
-			p.model.Save(Pick(text.Source, g.Source), Pick(text.Target, g.Target), times)
+			p.model.Save(corpus.Pick(text.Source, g.Source), corpus.Pick(text.Target, g.Target), times)
 		}
 	}
-}
-
-// Pick returns the elements at some positions.
-func Pick[T any](all []T, positions []int) []T {
-	picked := make([]T, len(positions))
-	for k, position := range positions {
-		picked[k] = all[position]
-	}
-	return picked
 }
 
 func (p *paper) judge(ctx context.Context, queries []Query, do func(k int, j judgement)) error {
@@ -137,14 +127,9 @@ func (r *ranking) links(g bitext.Group) []bitext.Link {
 // paper's scores are no probabilities.
 func (r *ranking) Support(g bitext.Group) float64 {
 	for _, i := range g.Source {
-		if Overlap(groupOf(r.suggest(1)[0].Groups, i).Target, g.Target) {
+		if corpus.Overlap(groupOf(r.suggest(1)[0].Groups, i).Target, g.Target) {
 			return 1
 		}
 	}
 	return 0
-}
-
-// Overlap reports whether two lists share a position.
-func Overlap(a, b []int) bool {
-	return slices.ContainsFunc(a, func(position int) bool { return slices.Contains(b, position) })
 }

@@ -109,32 +109,31 @@ func (w *weighing) Support(g bitext.Group) float64 {
 	return float64(top)
 }
 
-// Explain gives each score's mean over the links of a group. For a source word without a
-// target, they are the scores of its likeliest link.
+var scoreNames = [...]string{"forward", "backward", "spelling", "corpus", "precedent", "ranker"}
+
+// Explain gives each score's mean over the links of a group, or of its first words if it is very
+// long. For a source word without a target, they are the scores of its likeliest link.
 func (w *weighing) Explain(g bitext.Group) map[string]float64 {
-	o, links := w.opinion, bitext.Links([]bitext.Group{g})
-	if len(g.Target) == 0 {
-		for _, i := range g.Source {
-			links = append(links, bitext.Link{Source: i, Target: slices.Index(o.Row(i), slices.Max(o.Row(i)))})
+	const mostWords = 16
+	var sums [len(scoreNames)]float64
+	o, links := w.opinion, 0.0
+	for _, i := range g.Source[:min(len(g.Source), mostWords)] {
+		targets := g.Target[:min(len(g.Target), mostWords)]
+		if len(targets) == 0 {
+			targets = []int{slices.Index(o.Row(i), slices.Max(o.Row(i)))}
+		}
+		for _, j := range targets {
+			chances, times := o.Precedent(i, j)
+			precedent := float32(times) / float32(max(chances, 1))
+			for k, score := range [len(scoreNames)]float32{o.Alone[source].At(i, j), o.Alone[target].At(i, j), o.Likeness(i, j), o.Unranked(i, j), precedent, o.Row(i)[j]} {
+				sums[k] += float64(min(score, 1))
+			}
+			links++
 		}
 	}
 	scores := map[string]float64{}
-	for _, link := range links {
-		i, j := link.Source, link.Target
-		chances, times := o.Precedent(i, j)
-		for name, score := range map[string]float32{
-			"forward":   o.Alone[source].At(i, j),
-			"backward":  o.Alone[target].At(i, j),
-			"spelling":  o.Likeness(i, j),
-			"corpus":    o.Unranked(i, j),
-			"precedent": float32(times) / float32(max(chances, 1)),
-			"ranker":    o.Row(i)[j],
-		} {
-			scores[name] += float64(min(score, 1))
-		}
-	}
-	for name := range scores {
-		scores[name] /= float64(len(links))
+	for k, name := range scoreNames {
+		scores[name] = sums[k] / links
 	}
 	return scores
 }

@@ -19,8 +19,8 @@ const (
 	leastStrength = 0.5
 	topStrength   = 0.85 // the ranker is needed for more
 	twinStrength  = 0.95
-	// The bounds of [agree.Word.Common] for words that seldom and that often meet by chance.
-	rare, common = 0.25, 0.5
+	// The bounds of [agree.Word.Common] for words that meet by chance seldom, often, and in most pairs.
+	rare, common, everywhere = 0.25, 0.5, 0.8
 )
 
 // recall moves the probabilities towards what people saved for the same words.
@@ -41,7 +41,7 @@ func (w *weighing) recall(m *memory, q Query) {
 			side, alone = target, true
 		}
 		// Common words are left to the statistics, once the person has moved on.
-		isLatest := match.Latest == m.latest()
+		isLatest := match.Latest == m.latest() && (!alone || w.holdsRarer(side, match.Places[side][0], everywhere))
 		mayChange := isLatest || side == source && w.holdsRarer(side, match.Places[side][0], common)
 		for rank, place := range w.places(match) {
 			expected := w.Support(bitext.Group{Source: place[source], Target: place[target]}) > float64(w.grid.Threshold)

@@ -119,7 +119,7 @@ func newReviewer(c *corpus.Corpus, readings []reading) *reviewer {
 func (r *reviewer) partners(reading *reading, g bitext.Group) []uint32 {
 	var common, content []uint32
 	s := r.census[target]
-	for _, token := range live.Pick(reading.tokens[target], g.Target) {
+	for _, token := range corpus.Pick(reading.tokens[target], g.Target) {
 		list := &content
 		if s.isCommon(s.byToken[token]) {
 			list = &common
@@ -185,7 +185,7 @@ func (r *reviewer) unusual(reading *reading, i int, g bitext.Group) Finding {
 	if len(g.Target) == 0 {
 		return Finding{}
 	}
-	for _, token := range live.Pick(reading.tokens[target], g.Target) {
+	for _, token := range corpus.Pick(reading.tokens[target], g.Target) {
 		if r.census[target].byToken[token] == h.usual {
 			return Finding{}
 		}

@@ -126,7 +126,7 @@ func spell(v *corpus.Vocabulary, sentence []uint32, positions []int) string {
 func merged(groups []bitext.Group, sources []int) bitext.Group {
 	all := bitext.Group{Confidence: 1}
 	for _, g := range groups {
-		if live.Overlap(g.Source, sources) {
+		if corpus.Overlap(g.Source, sources) {
 			all = bitext.Group{Source: append(all.Source, g.Source...), Target: append(all.Target, g.Target...), Confidence: min(all.Confidence, g.Confidence)}
 		}
 	}
