@@ -21,6 +21,9 @@ const (
 
 // Main runs the command that os.Args names and returns its exit status.
 func Main() int {
+	if run, args := findDropIn(os.Args); run != nil {
+		return run(args)
+	}
 	root := &cobra.Command{
 		Use:           "wordmap",
 		Short:         "wordmap aligns the words of translated sentences",
@@ -30,6 +33,8 @@ func Main() int {
 		SilenceUsage:  true,
 	}
 	root.AddCommand(alignCommand(), scoreCommand(), tuneCommand(), checkCommand(), lookupCommand(), reviewCommand(), pivotCommand(), rpcCommand())
+
+	addDropIns(root)
 
 	command, err := root.ExecuteC()
 	if err == nil {
