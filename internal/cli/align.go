@@ -14,8 +14,9 @@ import (
 type aligner struct {
 	trainingText
 	linkOutput
-	model modelFlags
-	saved string
+	model  modelFlags
+	stream streamFlags
+	saved  string
 }
 
 func alignCommand() *cobra.Command {
@@ -46,6 +47,7 @@ The formats of the output, each but grid with one line for each line of input:
 	addSavedFlag(flags, &a.saved)
 	flags.Float64Var(&a.threshold, "threshold", 0, "keep links with a confidence above `P`; raise it for precision (default about 0.4)")
 	a.trainingText.addFlags(flags)
+	a.stream.addFlags(flags)
 	a.model.addFlags(command)
 	return command
 }
@@ -55,6 +57,9 @@ func (a *aligner) run(ctx context.Context, paths []string) error {
 		return err
 	}
 	a.model.Threshold = a.threshold
+	if a.stream.wanted() {
+		return a.runStream(ctx, paths)
+	}
 	return a.learn(paths, a.saved, a.output, func(c *corpus.Corpus, w io.Writer) error {
 		return live.Align(ctx, c, a.model.Settings, a.progress.aligning, a.emitter(w, c, a.progress))
 	})
