@@ -68,9 +68,11 @@ type aligner struct {
 
 	texts     [2]text
 	words     int      // the size of the vocabulary, which the sides share
+	signs     []bool   // for each word, whether it is punctuation or the like
 	hints     [2]hints // by the side of the word that is looked up
 	documents []document
 	regions   []*region // those with a choice to make
+	blind     model     // as it was before anything was learnt
 	model     model
 	lexicons  [2]lexicon // by the generated side
 	lattices  []lattice  // one for each thread

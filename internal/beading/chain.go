@@ -33,7 +33,8 @@ func (a *aligner) findMatches(b box, cues hints) []match {
 	}
 	seen, targets := map[int32]bool{}, map[int32][]int32{}
 	for _, e := range a.texts[source].run(b.from[source], b.to[source]) {
-		if len(cues[e]) == 0 || seen[e] {
+		// Signs are left out, or any two dialogues would match.
+		if len(cues[e]) == 0 || a.signs[e] || seen[e] {
 			continue
 		}
 		seen[e] = true
@@ -74,9 +75,18 @@ func (a *aligner) findMatches(b box, cues hints) []match {
 		if x.i != y.i {
 			return int(x.i - y.i)
 		}
-		return cmp.Or(int(x.j-y.j), int(x.score-y.score))
+		return cmp.Or(int(x.j-y.j), int(y.score-x.score))
 	})
-	return matches
+	// Words often come in fixed groups, so a second cue in the same sentences adds little.
+	merged := matches[:0]
+	for _, m := range matches {
+		if last := len(merged) - 1; last >= 0 && merged[last].i == m.i && merged[last].j == m.j {
+			merged[last].score += min(m.score, 2*nat)
+		} else {
+			merged = append(merged, m)
+		}
+	}
+	return merged
 }
 
 // linkScore is the cost of going from one match to the next. With the next one's surprise, it adds
@@ -123,10 +133,14 @@ func (a *aligner) landmarks(b box, cues hints) []point {
 			leaders[at] = int32(k)
 		}
 	}
+	const chance = 10 * nat
+	if scores[len(scores)-1] < linkScore(int32(b.size(source)), int32(b.size(target)))+chance {
+		return nil
+	}
 	var chain []point
 	for k := matches[len(matches)-1].previous; k >= 0; k = matches[k].previous {
 		chain = append(chain, point{b.from[source] + int(matches[k].i), b.from[target] + int(matches[k].j)})
 	}
 	slices.Reverse(chain)
-	return slices.Compact(chain)
+	return chain
 }

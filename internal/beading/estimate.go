@@ -30,16 +30,21 @@ func (a *aligner) ordinarySteps(yield func(*step) bool) {
 func (a *aligner) estimatePriors() {
 	const inertia = 30
 	var counts [maxRun + 1][maxRun + 1]float64
-	total := 0.0
+	total, paired := 0.0, [2]float64{tiltInertia, tiltInertia}
 	for s := range a.ordinarySteps {
 		if max(s.size(source), s.size(target)) <= maxRun {
 			counts[s.size(source)][s.size(target)]++
 			total++
 		}
+		if s.twoSided() {
+			paired = [2]float64{paired[source] + float64(s.size(source)), paired[target] + float64(s.size(target))}
+		}
 	}
+	a.model.slope = paired[target] / paired[source]
+	expected := tiltedPriors(a.model.slope, len(shapes))
 	for k, s := range shapes {
 		count := counts[s.size[source]][s.size[target]]
-		a.model.priors[k] = toScore(log((count + float64(inertia*s.prior)) / (total + inertia)))
+		a.model.priors[k] = toScore(log((count + float64(inertia*expected[k])) / (total + inertia)))
 	}
 }
 
@@ -62,6 +67,20 @@ func (a *aligner) estimateRatios() {
 	for d, sum := range sums {
 		a.documents[d].ratio = (sum[target] + inertia*total[target]/total[source]) / (sum[source] + inertia)
 	}
+}
+
+var localInertia = 2000.0
+
+// localRatio adapts a document's ratio to a part of its path.
+func (a *aligner) localRatio(path []step, ratio float64) float64 {
+	sumX, sumY := localInertia, float64(localInertia*ratio)
+	for _, s := range path {
+		if s.twoSided() {
+			x, y := a.lengthsOf(s.box)
+			sumX, sumY = sumX+x, sumY+y
+		}
+	}
+	return sumY / sumX
 }
 
 func (a *aligner) estimateSpread() {
@@ -116,6 +135,7 @@ func (a *aligner) estimateParagraphs() {
 	}
 }
 
+var tiltInertia = 3.0
 var joinInertia, useFirst = 10.0, 1.0
 
 // estimateJoins learns which sentences tend to share a bead with the next one. It goes by how a
@@ -128,7 +148,7 @@ func (a *aligner) estimateJoins(side int) {
 		if useFirst == 0 {
 			next = t.tokens[len(t.tokens)-1]
 		}
-		return [3]int{int(t.tokens[t.starts[n+1]-1]), a.words + int(next), 2*a.words + t.opensAt(n+1)}
+		return [3]int{int(t.endToken(n)), a.words + int(next), 2*a.words + t.opensAt(n+1)}
 	}
 	tallies, all := make([]tally, 2*a.words+2), tally{1, 2}
 	own := make([]tally, len(t.sentences))

@@ -8,6 +8,8 @@ import "slices"
 // Inside it, i and j count the source and target places from the start of the box.
 type lattice struct {
 	*aligner
+	model     model
+	endTokens []int32 // of the target sentence before each place
 	box
 	marked  bool
 	lexical bool
@@ -56,8 +58,12 @@ func (l *lattice) prepare(a *aligner, d *document, b *band, within box, ratio fl
 		}
 	}
 	l.between, l.inGap = resized(l.between, points), resized(l.inGap, points)
+	l.endTokens = resized(l.endTokens, l.size(target)+1)
+	for j := range l.size(target) {
+		l.endTokens[j+1] = a.texts[target].endToken(l.from[target] + j)
+	}
 	for side := range l.runs {
-		a.model.measure(&l.runs[side], &a.texts[side], side, within, ratio)
+		l.model.measure(&l.runs[side], &a.texts[side], side, within, ratio)
 	}
 }
 
@@ -110,8 +116,10 @@ func (l *lattice) tryShape(i, k int) {
 		}
 		return
 	}
+	token, ends := l.texts[source].endToken(l.from[source]+i-1), l.endTokens[lo:][:len(best)]
+	ending := l.model.endings[token]
 	for x, other := range runs {
-		sum := before[x] + fixed + score(other.score) + misfit(own.root, other.root)
+		sum := before[x] + fixed + score(other.score) + misfit(own.root, other.root) + ending.against(token, ends[x])
 		best[x] = max(best[x], sum<<shapeBits|score(k))
 	}
 }
@@ -169,9 +177,10 @@ func (l *lattice) beadScore(i, j, k int) (score, bool) {
 		sum += l.paragraphScore(i, j)
 	}
 	if l.lexical {
-		sum += l.wordScore(i, j, size)
+		return sum + l.wordScore(i, j, size), true
 	}
-	return sum, true
+	token := l.texts[source].endToken(l.from[source] + i - 1)
+	return sum + l.model.endings[token].against(token, l.endTokens[j]), true
 }
 
 // beadAt returns the bead of shape k that ends at a point.

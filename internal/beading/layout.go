@@ -10,6 +10,8 @@ import (
 // A point is a place in both texts: the number of sentences before it on each side.
 type point [2]int
 
+func comparePoints(p, q point) int { return slices.Compare(p[:], q[:]) }
+
 // A box is the sentences between two points.
 type box struct{ from, to point }
 
@@ -32,6 +34,9 @@ type region struct {
 	anchor   bool
 	path     []step
 	band     band
+	chain    []point   // the landmarks of its latest sketch
+	sketched bool      // the lexicon has yet to see its path
+	evidence []float64 // for each two-sided bead of that path
 }
 
 type document struct {
@@ -39,7 +44,9 @@ type document struct {
 	regions   []region
 	marked    bool    // both sides have paragraph marks
 	ratio     float64 // target length for each unit of source length
-	unrelated bool
+	confirmed int     // beads
+	suspect   bool    // its sketch looks like chance
+	unrelated bool    // and the lexicon has not found better
 }
 
 // layOut sets up the sentences, documents and regions, and returns the sentences' strings.
@@ -111,7 +118,7 @@ func (d *document) divide(pair bitext.DocumentPair, places [2][]int) {
 		}
 	}
 	slices.SortFunc(fixed, func(x, y box) int {
-		return cmp.Or(slices.Compare(x.from[:], y.from[:]), slices.Compare(x.to[:], y.to[:]))
+		return cmp.Or(comparePoints(x.from, y.from), comparePoints(x.to, y.to))
 	})
 	at := d.from
 	for _, b := range fixed {
@@ -126,21 +133,6 @@ func (d *document) divide(pair bitext.DocumentPair, places [2][]int) {
 	}
 }
 
-// appendGaps appends a gap for each sentence of a box, keeping close to its diagonal.
-func appendGaps(path []step, b box) []step {
-	path = slices.Grow(path, b.size(source)+b.size(target))
-	for at := b.from; at != b.to; {
-		done, next := box{b.from, at}, at
-		if int64(2*done.size(source)+1)*int64(b.size(target)) <= int64(2*done.size(target)+1)*int64(b.size(source)) {
-			next[source]++
-		} else {
-			next[target]++
-		}
-		path, at = append(path, step{box: box{at, next}, posterior: 1}), next
-	}
-	return path
-}
-
 // steps yields the beads of a document.
 func (d *document) steps(yield func(*step) bool) {
 	for r := range d.regions {
@@ -152,9 +144,12 @@ func (d *document) steps(yield func(*step) bool) {
 	}
 }
 
-// steps yields the beads of the batch.
+// steps yields the beads of the batch, but for those of unrelated documents.
 func (a *aligner) steps(yield func(*step) bool) {
 	for d := range a.documents {
+		if a.documents[d].unrelated {
+			continue
+		}
 		for s := range a.documents[d].steps {
 			if !yield(s) {
 				return

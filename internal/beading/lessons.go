@@ -28,10 +28,9 @@ func (a *aligner) chooseLessons(onlyConfirmed bool) *syllabus {
 	}
 	// Confirmed beads go first, so that the best copy is the one taught.
 	for _, confirmed := range []bool{true, false} {
-		for bead := range a.steps {
-			weight := bead.posterior * bead.posterior
-			if bead.confirmed == confirmed && bead.twoSided() && weight >= float32(minWeight) && s.isNew(&a.texts, bead.box) {
-				s.add(&a.texts, lesson{bead.box, weight})
+		for d := range a.documents {
+			if d := &a.documents[d]; !d.unrelated && !(onlyConfirmed && d.suspect) {
+				s.addAll(&a.texts, d, confirmed)
 			}
 		}
 		if onlyConfirmed {
@@ -46,6 +45,15 @@ func (a *aligner) chooseLessons(onlyConfirmed bool) *syllabus {
 		}
 	}
 	return s
+}
+
+func (s *syllabus) addAll(texts *[2]text, d *document, confirmed bool) {
+	for bead := range d.steps {
+		weight := bead.posterior * bead.posterior
+		if bead.confirmed == confirmed && bead.twoSided() && weight >= float32(minWeight) && s.isNew(texts, bead.box) {
+			s.add(texts, lesson{bead.box, weight})
+		}
+	}
 }
 
 // isNew reports whether a bead is of a size to learn from, and has little that is already taught.

@@ -1,12 +1,15 @@
 package beading
 
 var (
-	smoothing = 8.0  // counts with which each word is taken to translate as chance would
-	nullShare = 0.5  // the weight of chance in training, relative to the given words
-	fertility = 0.75 // the share of generated words that given words account for
-	passes    = 3.0
-	maxTrust  = 0.9
-	trustLag  = 0.9
+	smoothing  = 8.0  // counts with which each word is taken to translate as chance would
+	nullShare  = 0.5  // the weight of chance in training, relative to the given words
+	fertility  = 0.75 // the share of generated words that given words account for
+	passes     = 3.0
+	maxTrust   = 0.9
+	trustLag   = 0.1
+	trustHalf  = 1.0
+	backOff    = 0.3
+	commonWord = 40.0
 )
 
 // A lexicon is IBM Model 1 in one direction: the words e of the given side generate the words f
@@ -14,10 +17,11 @@ var (
 // what is kept is how well each sentence near an occurrence of f explains it.
 type lexicon struct {
 	*syllabus
-	texts *[2]text
-	side  int // the generated one
-	hints hints
-	trust []float32 // λ, for each f
+	texts  *[2]text
+	side   int // the generated one
+	hints  hints
+	trust  []float32 // λ, for each generated token
+	volume float32   // the weight of all generated tokens
 
 	perMass []float32 // for each e, 1 / its mass
 	weights []float32 // for each given token, 1 / the mass of its word without its own lesson
@@ -32,12 +36,8 @@ type lexicon struct {
 func (a *aligner) startLexicons() {
 	for side := range a.lexicons {
 		t := &a.texts[side]
-		lex := lexicon{texts: &a.texts, side: side, hints: a.hints[side], trust: make([]float32, a.words)}
+		lex := lexicon{texts: &a.texts, side: side, hints: a.hints[side], trust: make([]float32, len(t.tokens))}
 		lex.partners = make([]span, len(t.sentences))
-		for word, count := range t.counts {
-			// Once its own bead is left out, a rare word cannot be explained, and should cost little.
-			lex.trust[word] = float32(maxTrust * (float64(count) - trustLag) / (float64(count) + 1 - trustLag))
-		}
 		a.lexicons[side] = lex
 	}
 }
@@ -45,6 +45,11 @@ func (a *aligner) startLexicons() {
 func (lex *lexicon) sumsOf(sentence, position int) []half {
 	width := lex.partners[sentence].size()
 	return lex.sums[lex.offsets[sentence]+position*width:][:width]
+}
+
+func (lex *lexicon) trustsOf(sentence int) []float32 {
+	starts := lex.texts[lex.side].starts
+	return lex.trust[starts[sentence]:starts[sentence+1]]
 }
 
 // consultLexicons learns from the current paths, and scores the pairs of sentences in the bands.
@@ -92,22 +97,25 @@ func (lex *lexicon) expectedLinks(l *lesson) float32 {
 // the sum of the counts is what frees the columns from each other.
 func (lex *lexicon) enrol(s *syllabus) {
 	lex.syllabus = s
-	masses := filled(lex.perMass, len(lex.trust), float32(smoothing))
+	masses := filled(lex.perMass, len(lex.hints), float32(smoothing))
 	for _, list := range lex.hints {
 		for _, h := range list {
 			masses[h.word] += h.weight
 		}
 	}
+	volume := float64(backOff * float64(lex.texts[lex.side].total))
 	for k := range s.lessons {
-		links := lex.expectedLinks(&s.lessons[k])
-		for _, word := range s.lessons[k].tokens(lex.texts, 1-lex.side) {
+		l := &s.lessons[k]
+		volume += float64(float64(l.weight) * float64(len(l.tokens(lex.texts, lex.side))))
+		links := lex.expectedLinks(l)
+		for _, word := range l.tokens(lex.texts, 1-lex.side) {
 			masses[word] += links
 		}
 	}
 	for word, mass := range masses {
 		masses[word] = 1 / mass
 	}
-	lex.perMass = masses
+	lex.perMass, lex.volume = masses, float32(volume)
 }
 
 // leaveOut takes each given sentence's own lesson out of the masses of its words.
@@ -115,7 +123,7 @@ func (lex *lexicon) leaveOut() {
 	given := &lex.texts[1-lex.side]
 	lex.weights, lex.repeats = resized(lex.weights, len(given.tokens)), resized(lex.repeats, len(given.tokens))
 	lex.floors = resized(lex.floors, len(given.sentences))
-	repeats := make([]uint16, len(lex.trust))
+	repeats := make([]uint16, len(lex.hints))
 	for n, own := range lex.sources[1-lex.side] {
 		var taught []int32
 		var links, sum float32

@@ -27,8 +27,10 @@ const (
 
 // A long gap is a stretch, on one side or both, in which nothing is translated.
 var (
-	gapOpening   = -10.0
+	firstSigma   = 0.09
+	gapOpening   = -14.0
 	blindSkip    = -0.75 // for each sentence, while there is no lexicon
+	wideSkip     = -0.4  // in a large box, where chance could otherwise outscore a translation of a part
 	informedSkip = -0.1  // once a lexicon has proved itself
 )
 
@@ -38,10 +40,12 @@ type model struct {
 	shapes     int // how many of them to try
 	priors     [len(shapes)]score
 	skip       score   // for each sentence of a long gap
+	slope      float64 // target sentences for each source sentence, where both are translated
 	spread     float64 // σ, of the difference between the roots of two lengths
 	lengths    [2]lengthLaw
-	joins      [2][]join   // for each sentence; nil before they are learnt
-	paragraphs [2][2]score // for a bead's end, by whether a paragraph begins there on each side
+	endings    map[int32]ending // by the source's end token
+	joins      [2][]join        // for each sentence; nil before they are learnt
+	paragraphs [2][2]score      // for a bead's end, by whether a paragraph begins there on each side
 }
 
 // A join holds the evidence for a sentence's bead going on after it, and for its ending there.
@@ -97,17 +101,15 @@ func misfit(x, y int32) score {
 
 // start sets the model up for sketching.
 func (m *model) start(texts *[2]text) {
-	m.shapes, m.skip = sketchShapes, toScore(blindSkip)
+	m.shapes = sketchShapes
 	for side := range texts {
 		m.lengths[side] = fitLengths(&texts[side])
 	}
 	m.spread = m.firstSpread()
-	for k, s := range shapes {
-		m.priors[k] = toScore(log(s.prior))
-	}
+	m.endings = matchEndings(texts)
 }
 
-func (m *model) firstSpread() float64 { return float64(0.07 * math.Sqrt(m.lengths[source].mean)) }
+func (m *model) firstSpread() float64 { return float64(firstSigma * math.Sqrt(m.lengths[source].mean)) }
 
 // A run is the sentences of one side of a bead, reduced to what a model needs.
 type run struct {

@@ -39,7 +39,7 @@ func (l *lattice) orderGain(bead box, side int) score {
 	gain, product, seen := score(0), 1.0, 0
 	for n := bead.from[side]; n < bead.to[side]; n++ {
 		offset := first - int(lex.partners[n].lo)
-		for position, word := range generated.run(n, n+1) {
+		for position, trust := range lex.trustsOf(n) {
 			place := float32((float32(seen) + 0.5) * stride)
 			lo, hi := max(place-reach, 0), min(place+reach, 1)
 			var anywhere, opposite float32
@@ -49,7 +49,6 @@ func (l *lattice) orderGain(bead box, side int) score {
 					opposite += float32(float32(overlap*shares[k]) * sum.value())
 				}
 			}
-			trust := lex.trust[word]
 			anywhere = float32(anywhere * whole)
 			plain := 1 - trust + float32(trust*anywhere)
 			product *= float64(1 + float32(trust*share)*(opposite/(hi-lo)-anywhere)/plain)

@@ -6,9 +6,10 @@ const pieceLength = 256
 // A piece is a part of a region between two points that the path is sure of. Pieces are searched
 // in parallel. The cuts move from round to round, so that a wrong one does not last.
 type piece struct {
-	region *region
-	path   []step
-	change change
+	region   *region
+	path     []step
+	change   change
+	evidence []float64 // see [lattice.testify]
 }
 
 // A change says how far a round has moved the paths.
@@ -53,10 +54,14 @@ func (a *aligner) refine(regions []*region, round int) (total change, err error)
 	}
 	err = a.each(len(pieces), func(thread, k int) {
 		p, l := &pieces[k], &a.lattices[thread]
-		d, bounds := p.region.document, box{p.path[0].from, p.path[len(p.path)-1].to}
-		l.prepare(a, d, &p.region.band, bounds, d.ratio, true)
+		d, bounds := p.region.document, boundsOf(p.path)
+		l.model = a.model
+		l.prepare(a, d, &p.region.band, bounds, a.localRatio(p.path, d.ratio), true)
 		if round > 0 {
 			l.scoreWords()
+		}
+		if round > 0 && p.region.sketched {
+			p.evidence = l.testify(p.path)
 		}
 		l.forward()
 		l.prune()
@@ -71,20 +76,21 @@ func (a *aligner) refine(regions []*region, round int) (total change, err error)
 	}
 	for _, r := range regions {
 		r.path = r.path[:0]
+		r.sketched = round == 0
 	}
 	for _, p := range pieces {
 		p.region.path = append(p.region.path, p.path...)
+		p.region.evidence = append(p.region.evidence, p.evidence...)
 		total = change{total.beads + p.change.beads, total.fresh + p.change.fresh, total.cramped || p.change.cramped}
 	}
 	for _, r := range regions {
-		spreadGaps(r.path)
 		confirm(r.path)
 	}
 	return total, nil
 }
 
 func (p *piece) replace(path []step) {
-	old := p.path
+	old, before := p.path, 0
 	for _, s := range path {
 		if !s.twoSided() {
 			continue
@@ -97,31 +103,12 @@ func (p *piece) replace(path []step) {
 			p.change.cramped = p.change.cramped || p.region.band.touches(s.to)
 		}
 	}
-	p.path = path
-}
-
-// spreadGaps reorders each run of gaps along its diagonal, where the next band is most likely to
-// find what this one missed.
-func spreadGaps(path []step) {
-	for start := 0; start < len(path); start++ {
-		end := start
-		for end < len(path) && !path[end].twoSided() {
-			end++
+	const advance = 8 // beads won from a long gap, which may have more to give
+	for _, s := range p.path {
+		if s.twoSided() {
+			before++
 		}
-		if end == start {
-			continue
-		}
-		gaps := path[start:end]
-		if bounds := (box{gaps[0].from, gaps[len(gaps)-1].to}); bounds.twoSided() {
-			var posteriors [2][]float32
-			for _, s := range gaps {
-				posteriors[s.size(target)] = append(posteriors[s.size(target)], s.posterior)
-			}
-			for k, s := range appendGaps(gaps[:0], bounds) {
-				side := s.size(target)
-				gaps[k].posterior = posteriors[side][s.from[side]-bounds.from[side]]
-			}
-		}
-		start = end
 	}
+	p.change.cramped = p.change.cramped || p.change.beads >= before+advance
+	p.path = path
 }

@@ -9,7 +9,7 @@ const (
 // diagonal. It aligns a few passages of the shorter side with the whole of the longer one, and
 // returns a guide along the line through the passage that fits best.
 func (s *sketcher) probe() guide {
-	b, short := s.region.box, source
+	b, short := s.box, source
 	if b.size(target) < b.size(source) {
 		short = target
 	}
@@ -25,8 +25,7 @@ func (s *sketcher) probe() guide {
 			guides = append(guides, guide{whole, means * factor})
 		}
 	}
-	drafts := s.draw(guides...)
-	best := bestDraft(drafts[0], drafts[1:])
+	best := bestDraft(s.draw(guides...))
 	var found box
 	for _, step := range best.path {
 		if step.twoSided() {

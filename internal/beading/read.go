@@ -14,7 +14,10 @@ func (a *aligner) read(batch []bitext.DocumentPair, dictionary [][2]string) erro
 			return err
 		}
 	}
-	a.words = len(words)
+	a.words, a.signs = len(words), make([]bool, len(words))
+	for token, word := range words {
+		a.signs[word] = token.isSign()
+	}
 	if err := a.each(2, func(_, side int) { a.texts[side].index(a.words) }); err != nil {
 		return err
 	}

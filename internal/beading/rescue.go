@@ -18,36 +18,65 @@ func (r *region) isLost() bool {
 	return false
 }
 
-// rescue sketches again those regions where the words learnt so far point to a path that the
-// bands cannot reach. It returns how many there were.
-func (a *aligner) rescue(blind model) (int, error) {
+// rescue looks for paths that the bands cannot reach, and reports whether it found any. A lost
+// region is sketched again if the words learnt so far point elsewhere. Otherwise its unmatched
+// stretches are sketched on their own.
+func (a *aligner) rescue() (bool, error) {
 	lost := slices.DeleteFunc(slices.Clone(a.regions), func(r *region) bool { return !r.isLost() })
 	if len(lost) == 0 {
-		return 0, nil
+		return false, nil
 	}
 	cues, err := a.learnCues()
 	if err != nil {
-		return 0, err
+		return false, err
 	}
 	chains, err := a.findChains(lost, cues)
 	if err != nil {
-		return 0, err
+		return false, err
+	}
+	filled := make([]bool, len(lost))
+	err = a.each(len(lost), func(_, k int) {
+		if r := lost[k]; !r.disagrees(chains[k]) {
+			chains[k], filled[k] = nil, !r.document.suspect && a.fillGaps(r, max(a.threads/len(lost), 1))
+		}
+	})
+	if err != nil {
+		return false, err
 	}
 	kept := 0
 	for k, r := range lost {
-		if r.disagrees(chains[k]) {
+		if chains[k] != nil {
 			lost[kept], chains[kept] = r, chains[k]
 			kept++
 		}
 	}
 	if kept == 0 {
-		return 0, nil
+		return slices.Contains(filled, true), nil
 	}
-	a.model = blind
-	return kept, a.begin(lost[:kept], chains[:kept])
+	return true, a.begin(lost[:kept], chains[:kept])
 }
 
-// disagrees reports whether several landmarks in a row are far from every two-sided bead of the path.
+// fillGaps sketches each stretch in which both sides have been left out, and takes the sketch if
+// it is much better than that. It reports whether it took any.
+func (a *aligner) fillGaps(r *region, threads int) (filled bool) {
+	const margin = 15 * nat
+	var path []step
+	for k, part := range stretches(r.path, 2*lostSentences) {
+		if k%2 == 1 {
+			if b := boundsOf(part); min(b.size(source), b.size(target)) >= 2*lostSentences {
+				s := sketcher{a, b, r.document, toScore(wideSkip), make([]lattice, threads)}
+				if d := s.run(nil, r.document.ratio); d.score > toScore(gapOpening)+score(len(part))*s.skip+margin && d.path != nil {
+					part, filled = d.path, true
+				}
+			}
+		}
+		path = append(path, part...)
+	}
+	r.path = path
+	return filled
+}
+
+// disagrees reports whether several new landmarks in a row are far from every two-sided bead of the path.
 func (r *region) disagrees(chain []point) bool {
 	const enough = 4
 	var near band
@@ -62,6 +91,9 @@ func (r *region) disagrees(chain []point) bool {
 	near.seal()
 	astray := 0
 	for _, p := range chain {
+		if _, tried := slices.BinarySearchFunc(r.chain, p, comparePoints); tried {
+			continue
+		}
 		row := near.row(p[source])
 		if astray++; paired[p[source]-r.from[source]] && int(row.lo) <= p[target] && p[target] < int(row.hi) {
 			astray = 0

@@ -1,5 +1,7 @@
 package beading
 
+import "slices"
+
 var (
 	maxRounds    = 8.0
 	lengthRadius = 16.0 // in the round without words
@@ -19,7 +21,7 @@ func (a *aligner) search() error {
 		return nil
 	}
 	a.model.start(&a.texts)
-	blind := a.model
+	a.blind = a.model
 	a.startLexicons()
 	chains, err := a.findChains(a.regions, a.hints[source])
 	if err != nil {
@@ -37,11 +39,11 @@ func (a *aligner) search() error {
 			return err
 		}
 		if rescues < maxRescues && (round == 2 || round == 4 || settled) {
-			rescued, err := a.rescue(blind)
+			rescued, err := a.rescue()
 			if err != nil {
 				return err
 			}
-			if rescued > 0 {
+			if rescued {
 				round, rescues = 0, rescues+1
 				continue
 			}
@@ -50,17 +52,22 @@ func (a *aligner) search() error {
 			break
 		}
 	}
-	a.judge()
+	a.judge(false)
 	return nil
 }
 
 // begin sketches some regions, and refines the sketches without words.
 func (a *aligner) begin(regions []*region, chains [][]point) error {
+	for _, r := range regions {
+		r.evidence, r.document.suspect, r.document.unrelated, r.document.confirmed = nil, false, false, 0
+	}
 	if err := a.sketch(regions, chains); err != nil {
 		return err
 	}
 	a.estimate()
+	a.model.skip = toScore(blindSkip)
 	for _, r := range regions {
+		r.steerGaps(a.model.slope)
 		r.surround(int(lengthRadius), int(lengthRadius))
 	}
 	_, err := a.refine(regions, 0)
@@ -69,26 +76,40 @@ func (a *aligner) begin(regions []*region, chains [][]point) error {
 
 // lexicalRound learns from the paths and searches again. It reports whether they have settled.
 func (a *aligner) lexicalRound(round int) (bool, error) {
+	if !slices.ContainsFunc(a.regions, func(r *region) bool { return !r.document.unrelated }) {
+		return true, nil
+	}
 	a.estimate()
-	confirmed := 0.0
+	confirmed, words := 0.0, 0.0
 	for s := range a.steps {
 		if s.confirmed {
-			confirmed++
+			confirmed, words = confirmed+1, words+float64(s.words)
 		}
 	}
 	a.model.skip = toScore(informedSkip + (blindSkip-informedSkip)*skipProof/(skipProof+confirmed))
-	for _, r := range a.regions {
-		if round == 1 {
+	regions := slices.DeleteFunc(slices.Clone(a.regions), func(r *region) bool { return r.document.unrelated })
+	for _, r := range regions {
+		if round > 1 && !r.document.suspect {
+			r.sinkIslands(words / max(confirmed, 1))
+		}
+		r.steerGaps(a.model.slope)
+		if r.sketched || r.document.suspect {
 			r.surround(int(minRadius), int(firstRadius))
 		} else {
 			r.surround(int(minRadius), int(maxRadius))
 		}
 	}
-	if err := a.consultLexicons(a.regions); err != nil {
+	if err := a.consultLexicons(regions); err != nil {
 		return false, err
 	}
-	change, err := a.refine(a.regions, round)
+	change, err := a.refine(regions, round)
 	debug(a, round, change)
+	if round == 1 {
+		for d := range a.documents {
+			a.documents[d].suspect = a.documents[d].isSuspect()
+		}
+	}
+	a.judge(true)
 	return round >= 2 && float64(change.fresh) <= calm*float64(change.beads) && !change.cramped, err
 }
 

@@ -16,6 +16,11 @@ func (k key) with(value uint64) key {
 	return k ^ k>>29
 }
 
+// Signs and end tokens are not hashed, so that they can be told from words.
+const endKeys, signKeys key = 1 << 24, 1 << 32
+
+func (k key) isSign() bool { return k < signKeys }
+
 // A scanner splits sentences into tokens. Its zero value is ready for use.
 type scanner struct {
 	alphabet alphabet
@@ -49,9 +54,9 @@ func (s *scanner) scan(keys []key, sentence string) ([]key, int) {
 			}
 		}
 	}
-	end := key(1 << 40).with(uint64(s.last.class))
+	end := endKeys * key(1+s.last.class)
 	if s.last.class == sign {
-		end = end.with(uint64(s.last.value))
+		end += key(s.last.value)
 	}
 	return append(s.keys[:min(len(s.keys), s.limit)], end), min(length, maxLength)
 }
@@ -74,6 +79,8 @@ func (s *scanner) add(l letter) {
 			s.keys = s.keys[:latest]
 		}
 		s.keys, s.cluster = append(s.keys, s.cluster.with(value)), key(0).with(value)
+	case l.class == sign:
+		s.keys, s.open = append(s.keys, key(value)), sign
 	case l.class != mark:
 		s.open, s.letters, s.cluster = l.class, 1, key(0).with(value)
 		s.keys = append(s.keys, s.cluster)

@@ -6,6 +6,8 @@ const (
 	landmarkRadius = 8
 	blindRadius    = 128 // where there are no landmarks
 	minChain       = 8   // fewer landmarks may be chance
+	denseChain     = 24  // more, if they cover the text, need no second opinion
+	maxRatioSteps  = 8
 	ratioStep      = 1.1
 	ratioMargin    = 3 * nat // by which another ratio must win
 )
@@ -28,8 +30,9 @@ func (a *aligner) sketch(regions []*region, chains [][]point) error {
 	usual := a.usualRatio(chains)
 	threads := max(a.threads/max(len(regions), 1), 1)
 	return a.each(len(regions), func(_, k int) {
-		s := sketcher{a, regions[k], make([]lattice, threads)}
-		regions[k].path = s.run(chains[k], usual)
+		r := regions[k]
+		s := sketcher{a, r.box, r.document, toScore(blindSkip), make([]lattice, threads)}
+		r.path, r.chain = s.run(chains[k], usual).path, chains[k]
 	})
 }
 
@@ -83,55 +86,71 @@ func (a *aligner) usualRatio(chains [][]point) float64 {
 	return sumY / sumX
 }
 
-// A sketcher sketches one region.
+// A sketcher sketches one box.
 type sketcher struct {
 	*aligner
-	region *region
-	trials []lattice // one for each thread that it may use
+	box
+	document *document
+	skip     score     // for each sentence of a long gap
+	trials   []lattice // one for each thread that it may use
 }
 
-func (s *sketcher) run(chain []point, usual float64) []step {
-	b := s.region.box
-	along := bandAlong(b, chain, landmarkRadius)
-	x, y, sample := s.chained(chain)
-	if sample >= ratioSample {
-		if usual = y / x; 4*sample >= min(b.size(source), b.size(target)) {
-			return s.draw(guide{along, usual})[0].path
+// run returns the best draft that it can find.
+func (s *sketcher) run(chain []point, usual float64) draft {
+	guides := []guide{{bandAlong(s.box, chain, landmarkRadius), usual}}
+	if x, y, sample := s.chained(chain); sample >= ratioSample {
+		guides[0].ratio = y / x
+		if len(chain) >= denseChain && 4*sample >= min(s.size(source), s.size(target)) {
+			return s.draw(guides[0])[0]
 		}
+		guides = append(guides, guide{guides[0].band, usual})
 	}
-	// A long gap falsifies the ratio of the totals, so others are tried.
-	guides := []guide{{along, usual}}
-	if means := s.model.lengths[target].mean / s.model.lengths[source].mean; max(means/usual, usual/means) > ratioStep {
-		guides = append(guides, guide{along, means})
+	// A long gap falsifies the ratio of the totals, but not that of the means.
+	if x, y := s.meanLengths(); max(y/x/usual, usual*x/y) > ratioStep {
+		guides = append(guides, guide{guides[0].band, y / x})
 	}
-	if !isSearchable(b) {
+	if !isSearchable(s.box) {
+		s.skip = toScore(wideSkip)
 		guides = append(guides, s.probe())
 	}
-	drafts := s.draw(guides...)
-	best := bestDraft(drafts[0], drafts[1:])
+	return s.climb(bestDraft(s.draw(guides...)))
+}
+
+// climb raises or lowers the ratio for as long as that improves a draft.
+func (s *sketcher) climb(best draft) draft {
 	near := new(band)
-	near.reset(b)
+	near.reset(s.box)
 	for _, step := range best.path {
 		near.cover(step.box, blindRadius)
 	}
 	near.seal()
-	for factors, tries := []float64{ratioStep, 1 / ratioStep}, 0; tries < 8; tries++ {
-		guides = guides[:0]
+	factors := []float64{ratioStep, 1 / ratioStep}
+	for range maxRatioSteps {
+		var guides []guide
 		for _, factor := range factors {
 			guides = append(guides, guide{near, best.ratio * factor})
 		}
-		next := bestDraft(best, s.draw(guides...))
+		next := bestDraft(append([]draft{best}, s.draw(guides...)...))
 		if next.ratio == best.ratio {
 			break
 		}
 		factors, best = []float64{next.ratio / best.ratio}, next
 	}
-	return best.path
+	return best
 }
 
-func bestDraft(holder draft, challengers []draft) draft {
-	toBeat := holder.score + ratioMargin
-	for _, d := range challengers {
+// meanLengths returns those of the region's sentences, drawn towards the batch's if they are few.
+func (s *sketcher) meanLengths() (x, y float64) {
+	const inertia = 20
+	x, y = s.lengthsOf(s.box)
+	return (x + float64(inertia*s.model.lengths[source].mean)) / float64(s.size(source)+inertia),
+		(y + float64(inertia*s.model.lengths[target].mean)) / float64(s.size(target)+inertia)
+}
+
+// bestDraft returns the first draft, unless another is clearly better.
+func bestDraft(drafts []draft) draft {
+	holder, toBeat := drafts[0], drafts[0].score+ratioMargin
+	for _, d := range drafts {
 		if d.score > toBeat {
 			holder, toBeat = d, d.score
 		}
@@ -145,12 +164,27 @@ func (s *sketcher) draw(guides ...guide) []draft {
 	parallel.For(len(s.trials), len(guides), func(thread, k int) {
 		l, g := &s.trials[thread], guides[k]
 		if drafts[k].guide = g; s.ctx.Err() == nil {
-			l.prepare(s.aligner, s.region.document, g.band, g.band.box, g.ratio, false)
+			l.model = s.modelFor(g.ratio)
+			l.prepare(s.aligner, s.document, g.band, g.band.box, g.ratio, false)
 			drafts[k].score = l.forward()
 			drafts[k].path = l.bestPath()
 		}
 	})
 	return drafts
+}
+
+// modelFor returns a model that has learnt nothing, but whose priors suit a ratio.
+func (s *sketcher) modelFor(ratio float64) model {
+	m := s.blind
+	if m.skip = s.skip; isSearchable(s.box) {
+		m.shapes = len(shapes)
+	}
+	x, y := s.meanLengths()
+	priors := tiltedPriors(exp(float64(tiltShare*log(ratio*x/y))), m.shapes)
+	for k, prior := range priors[:m.shapes] {
+		m.priors[k] = toScore(log(prior))
+	}
+	return m
 }
 
 // isSearchable reports whether all of a box costs no more to search than a band along it.

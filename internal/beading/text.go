@@ -28,6 +28,8 @@ type occurrence struct{ sentence, position int32 }
 // run returns the tokens of the sentences from one number up to another.
 func (t *text) run(from, to int) []int32 { return t.tokens[t.starts[from]:t.starts[to]] }
 
+func (t *text) endToken(sentence int) int32 { return t.tokens[t.starts[sentence+1]-1] }
+
 func (t *text) size(sentence int) int { return t.starts[sentence+1] - t.starts[sentence] }
 
 func (t *text) length(from, to int) float64 {

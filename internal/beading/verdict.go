@@ -1,27 +1,97 @@
 package beading
 
-// judge decides which documents are unrelated.
-func (a *aligner) judge() {
+import "math"
+
+// A model that learns from its own path can talk itself into almost any alignment. So the test for
+// unrelated documents is of the path that was found by lengths alone, before the lexicon has moved it.
+
+// A trial sums up the evidence for a run of beads.
+type trial struct {
+	sum        float64
+	beads      int
+	latest     float64 // by how much the beads up to the last exceed a good standard
+	bestStreak float64 // the highest that has been
+}
+
+const (
+	goodEvidence = 0.7  // for a bead of a translation
+	poorEvidence = -0.5 // for a sentence that found no partner
+	provenStreak = 25
+	minJudged    = 10 // sentences on each side
+)
+
+func (t *trial) add(evidence float64) {
+	t.sum, t.beads = t.sum+evidence, t.beads+1
+	t.latest = max(t.latest+evidence-goodEvidence, 0)
+	t.bestStreak = max(t.bestStreak, t.latest)
+}
+
+// testify returns the evidence for each two-sided bead of a path through the lattice.
+func (l *lattice) testify(path []step) (evidence []float64) {
+	for _, s := range path {
+		i, j, size := s.to[source]-l.from[source], s.to[target]-l.from[target], point{s.size(source), s.size(target)}
+		for k := gapShapes; k < len(shapes); k++ {
+			if shapes[k].size != size {
+				continue
+			}
+			total, _ := l.beadScore(i, j, k)
+			words := l.wordScore(i, j, size)
+			lexical, other := min(max(words, -3*nat), 3*nat)/2, max(total-words, -6*nat)
+			evidence = append(evidence, toNats(lexical+other)+float64(3*(float64(s.posterior)-0.65)))
+		}
+	}
+	return evidence
+}
+
+// isSuspect reports whether a document's sketch looks like chance, with no stretch that is clearly better.
+func (d *document) isSuspect() bool {
+	var t trial
+	sentences := 0
+	for _, r := range d.regions {
+		if r.anchor {
+			return false
+		}
+		for _, evidence := range r.evidence {
+			t.add(evidence)
+		}
+		sentences += min(r.size(source), r.size(target))
+	}
+	if sentences < minJudged || t.bestStreak >= provenStreak+float64(sentences)/50 {
+		return false
+	}
+	mean := (t.sum + float64(poorEvidence*float64(sentences-t.beads))) / float64(sentences)
+	show(sentences, mean, t.bestStreak)
+	return mean < -3/math.Sqrt(float64(sentences))
+}
+
+// judge gives up on the suspect documents that the lexicon has not borne out. If patient, it spares
+// those that are still gaining confirmed beads.
+func (a *aligner) judge(patient bool) {
 	for k := range a.documents {
 		d := &a.documents[k]
-		confirmed := 0
+		before := d.confirmed
+		d.confirmed = 0
 		for s := range d.steps {
 			if s.confirmed {
-				confirmed++
+				d.confirmed++
 			}
 		}
-		shorter := min(d.size(source), d.size(target))
-		d.unrelated = shorter >= 100 && 50*confirmed < shorter
+		gaining := patient && 10*d.confirmed > 11*before
+		d.unrelated = d.suspect && !gaining && 5*d.confirmed < 3*min(d.size(source), d.size(target))
 	}
 }
 
+var calA, calB = 1.0, 1.0
+
 // confidence returns the probability that a bead of a region is right.
 func confidence(r *region, s step) float64 {
-	switch {
-	case r.anchor || !r.twoSided():
+	if r.anchor || !r.twoSided() {
 		return 1
-	case r.document.unrelated:
+	}
+	if r.document.unrelated {
 		return float64(s.posterior) / 10
 	}
 	return float64(s.posterior)
 }
+
+var show = func(...any) {}

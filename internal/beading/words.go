@@ -1,5 +1,9 @@
 package beading
 
+import "slices"
+
+var topicRank, topicBonus = 0.5, 0.4
+
 // wordWeight scales the evidence of each direction. Words are not independent, so it is below a half.
 var wordWeight = 0.35
 
@@ -9,8 +13,10 @@ type cell [2][maxRun]int32
 
 // wordScratch holds one generated sentence, in the layout that scoring it needs.
 type wordScratch struct {
-	explained []float32 // for each given sentence, for each token, λ times the sum of R
-	rest      []float32 // for each token, 1 - λ
+	cells     []*[maxRun]int32 // its scores, for each given sentence
+	singles   []int32          // the first of each
+	explained []float32        // for each given sentence, for each token, λ times the sum of R
+	rest      []float32        // for each token, 1 - λ
 }
 
 // wordScore returns the lexicon's evidence for the two-sided bead that ends at a point.
@@ -45,18 +51,18 @@ func (l *lattice) scoreWords() {
 
 func (l *lattice) scoreSentence(side, n int) {
 	lex, given := &l.lexicons[side], &l.texts[1-side]
-	partners, tokens := lex.partners[n], l.texts[side].run(n, n+1)
+	partners, trusts := lex.partners[n], lex.trustsOf(n)
 	lo, hi := max(int(partners.lo), l.from[1-side]), min(int(partners.hi), l.to[1-side])
 	if lo >= hi {
 		return
 	}
 	// Rows of zeros stand in for the sentences before the first partner.
 	const padding = maxRun - 1
-	size, s := len(tokens), &l.scratch
+	size, s := len(trusts), &l.scratch
 	s.explained, s.rest = resized(s.explained, (padding+hi-lo)*size), resized(s.rest, size)
+	s.cells, s.singles = s.cells[:0], s.singles[:0]
 	clear(s.explained[:padding*size])
-	for position, word := range tokens {
-		trust := lex.trust[word]
+	for position, trust := range trusts {
 		s.rest[position] = 1 - trust
 		for k, sum := range lex.sumsOf(n, position)[lo-int(partners.lo) : hi-int(partners.lo)] {
 			s.explained[(padding+k)*size+position] = trust * sum.value()
@@ -72,6 +78,19 @@ func (l *lattice) scoreSentence(side, n int) {
 		out := &l.cells[l.rows[at[source]].cells+at[target]][side]
 		for k, sum := range logProducts(s.explained[(other-lo)*size:], s.rest, &shares) {
 			out[k] = int32(float64(sum) * wordWeight)
+		}
+		s.cells, s.singles = append(s.cells, out), append(s.singles, out[0])
+	}
+	// Sentences on one topic explain each other's words a little. What a sentence gets from most of
+	// its neighbours says nothing about which of them it translates.
+	if len(s.singles) >= 5 {
+		slices.Sort(s.singles)
+		if topic := s.singles[int(float64(len(s.singles)-1)*topicRank)] + int32(topicBonus*nat); topic > 0 {
+			for _, scores := range s.cells {
+				for k := range scores {
+					scores[k] -= topic
+				}
+			}
 		}
 	}
 }
