@@ -41,7 +41,7 @@ func NewWriter(w io.Writer, languages Languages) (*Writer, error) {
 	return writer, nil
 }
 
-// Write adds a unit. An empty side gets an empty segment. Markup is escaped, and so stays text.
+// Write adds a unit. An empty side is left out, unless both are. Markup is escaped, and so stays text.
 // A character that XML forbids becomes a space if it is white space, as a form feed is, and
 // otherwise U+FFFD, as does invalid UTF-8.
 func (w *Writer) Write(unit Unit) error {
@@ -50,8 +50,12 @@ func (w *Writer) Write(unit Unit) error {
 	for _, prop := range unit.Props {
 		fmt.Fprintf(w.w, "      <prop type=\"%s\">%s</prop>\n", strings.ReplaceAll(escape(prop.Type), `"`, "&quot;"), escape(prop.Value))
 	}
-	fmt.Fprintf(w.w, variant, w.languages.Source, escape(unit.Source))
-	fmt.Fprintf(w.w, variant, w.languages.Target, escape(unit.Target))
+	if unit.Source != "" || unit.Target == "" {
+		fmt.Fprintf(w.w, variant, w.languages.Source, escape(unit.Source))
+	}
+	if unit.Target != "" || unit.Source == "" {
+		fmt.Fprintf(w.w, variant, w.languages.Target, escape(unit.Target))
+	}
 	_, err := w.w.WriteString("    </tu>\n") // a bufio.Writer repeats its first error
 	return err
 }

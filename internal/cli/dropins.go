@@ -14,7 +14,9 @@ type dropIn struct {
 	run           func(args []string) int
 }
 
-var dropIns = []dropIn{}
+var dropIns = []dropIn{
+	{"hunalign", "Align sentences, taking the arguments of hunalign", runHunalign},
+}
 
 // findDropIn looks for a drop-in under the name of the binary, and then as its first argument.
 func findDropIn(args []string) (run func([]string) int, rest []string) {

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"fmt"
 	"os"
 	"sync"
 	"time"
@@ -29,9 +30,12 @@ func (p *progress) reading(pairs int) {
 	p.show("reading", -1, pairs, progressbar.OptionShowCount(), progressbar.OptionSetSpinnerChangeInterval(0))
 }
 
-func (p *progress) aligning(done float64) {
+func (p *progress) aligning(done float64)      { p.share("aligning", done) }
+func (p *progress) aligningWords(done float64) { p.share("aligning words", done) }
+
+func (p *progress) share(phase string, done float64) {
 	const steps = 1000
-	p.show("aligning", steps, int(done*steps), progressbar.OptionSetPredictTime(true), progressbar.OptionSetWidth(30))
+	p.show(phase, steps, int(done*steps), progressbar.OptionSetPredictTime(true), progressbar.OptionSetWidth(30))
 }
 
 // train shows an engine's training.
@@ -71,6 +75,14 @@ func (p *progress) warn(warning error) {
 	defer p.mutex.Unlock()
 	p.erase()
 	warn(warning)
+}
+
+// report writes, on a clean line, an error after which the work goes on.
+func (p *progress) report(err error) {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
+	p.erase()
+	fmt.Fprintln(os.Stderr, "wordmap:", err)
 }
 
 // stop erases the bar for good.

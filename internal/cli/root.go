@@ -32,7 +32,7 @@ func Main() int {
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(alignCommand(), scoreCommand(), tuneCommand(), checkCommand(), lookupCommand(), reviewCommand(), pivotCommand(), rpcCommand())
+	root.AddCommand(alignCommand(), sentencesCommand(), scoreCommand(), tuneCommand(), checkCommand(), lookupCommand(), reviewCommand(), pivotCommand(), rpcCommand())
 
 	addDropIns(root)
 

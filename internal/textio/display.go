@@ -36,3 +36,13 @@ func Plural(n int, noun string) string {
 	}
 	return fmt.Sprintf("%d %ss", n, noun)
 }
+
+// OneLine replaces tabs, and all that some program takes for a line end, with spaces.
+func OneLine(text string) string {
+	return strings.Map(func(r rune) rune {
+		if '\t' <= r && r <= '\r' || 0x1c <= r && r <= 0x1e || r == 0x85 || r == 0x2028 || r == 0x2029 {
+			return ' '
+		}
+		return r
+	}, text)
+}
