@@ -73,6 +73,7 @@ type aligner struct {
 	documents []document
 	regions   []*region // those with a choice to make
 	blind     model     // as it was before anything was learnt
+	examined  bool      // the lexicon has given its verdict on the sketches
 	model     model
 	lexicons  [2]lexicon // by the generated side
 	lattices  []lattice  // one for each thread

@@ -20,7 +20,7 @@ const (
 var linkCost = 2.5
 
 // findMatches lists the matches of the rarest cues in a box, in order.
-func (a *aligner) findMatches(b box, cues hints) []match {
+func (a *aligner) findMatches(b box, cues cues) []match {
 	type candidate struct{ places [2][]int32 }
 	var candidates []candidate
 	placesOf := func(side int, occurrences []occurrence) (places []int32) {
@@ -98,9 +98,12 @@ func linkScore(rows, columns int32) score {
 
 // landmarks returns the best rising chain of matches through a box, as the points at which their
 // sentences begin. It is empty if the cues say nothing.
-func (a *aligner) landmarks(b box, cues hints) []point {
+func (a *aligner) landmarks(b box, cues cues) []point {
 	// The last match is the end of the box. A match's predecessor is the start of the box, one of
 	// the latest matches in the strips of columns near it, or the best of all that come before it.
+	if min(b.size(source), b.size(target)) < minChain {
+		return nil
+	}
 	const stripWidth, remembered = 32, 4
 	matches := append(a.findMatches(b, cues), match{i: int32(b.size(source)), j: int32(b.size(target))})
 	strips := filled(nil, b.size(target)/stripWidth+1, [remembered]int32{-1, -1, -1, -1})
@@ -140,6 +143,9 @@ func (a *aligner) landmarks(b box, cues hints) []point {
 	var chain []point
 	for k := matches[len(matches)-1].previous; k >= 0; k = matches[k].previous {
 		chain = append(chain, point{b.from[source] + int(matches[k].i), b.from[target] + int(matches[k].j)})
+	}
+	if len(chain) < minChain {
+		return nil
 	}
 	slices.Reverse(chain)
 	return chain

@@ -41,7 +41,7 @@ func (a *aligner) estimatePriors() {
 		}
 	}
 	a.model.slope = paired[target] / paired[source]
-	expected := tiltedPriors(a.model.slope, len(shapes))
+	expected := tiltedPriors(a.model.slope)
 	for k, s := range shapes {
 		count := counts[s.size[source]][s.size[target]]
 		a.model.priors[k] = toScore(log((count + float64(inertia*expected[k])) / (total + inertia)))
@@ -177,4 +177,27 @@ func (a *aligner) estimateJoins(side int) {
 		}
 		a.model.joins[side][n] = join{int32(quickLog(odds / (1 + odds) / usual)), int32(quickLog(1 / (1 + odds) / (1 - usual)))}
 	}
+}
+
+// tiltedPriors leans the first priors towards a number of target sentences for each source sentence.
+func tiltedPriors(proportion float64) (weights [len(shapes)]float64) {
+	lo, hi, total := -2.0, 2.0, 0.0
+	for range 12 {
+		tilt, excess := float64((lo+hi)/2), 0.0
+		total = 0
+		for k, s := range shapes {
+			m, n := float64(s.size[source]), float64(s.size[target])
+			weights[k] = float64(s.prior * exp(float64(tilt*(n-m))))
+			total, excess = total+weights[k], excess+float64(weights[k]*(n-float64(proportion*m)))
+		}
+		if excess > 0 {
+			hi = tilt
+		} else {
+			lo = tilt
+		}
+	}
+	for k := range weights {
+		weights[k] /= total
+	}
+	return weights
 }

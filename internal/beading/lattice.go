@@ -8,8 +8,9 @@ import "slices"
 // Inside it, i and j count the source and target places from the start of the box.
 type lattice struct {
 	*aligner
-	model     model
-	endTokens []int32 // of the target sentence before each place
+	model    model
+	tallies  []tally // for each source sentence or for the latest few, if not lexical
+	evidence []int32 // of words or cues, along a row
 	box
 	marked  bool
 	lexical bool
@@ -58,9 +59,10 @@ func (l *lattice) prepare(a *aligner, d *document, b *band, within box, ratio fl
 		}
 	}
 	l.between, l.inGap = resized(l.between, points), resized(l.inGap, points)
-	l.endTokens = resized(l.endTokens, l.size(target)+1)
-	for j := range l.size(target) {
-		l.endTokens[j+1] = a.texts[target].endToken(l.from[target] + j)
+	if l.evidence = resized(l.evidence, widest); keep {
+		l.tallies = resized(l.tallies, len(l.rows))
+	} else {
+		l.tallies = resized(l.tallies, maxRun)
 	}
 	for side := range l.runs {
 		l.model.measure(&l.runs[side], &a.texts[side], side, within, ratio)
@@ -87,6 +89,9 @@ func (l *lattice) forward() score {
 		for k := range best {
 			best[k] = impossible << shapeBits
 		}
+		if i > 0 && !l.lexical {
+			l.countCues(i - 1)
+		}
 		for k := gapShapes; k < l.model.shapes; k++ {
 			l.tryShape(i, k)
 		}
@@ -109,18 +114,22 @@ func (l *lattice) tryShape(i, k int) {
 	runs := l.runs[target][n][lo:][:len(best)]
 	own := l.runs[source][m][i]
 	fixed := l.model.priors[k] + score(own.score)
-	if l.lexical {
-		for x, other := range runs {
-			sum := before[x] + fixed + score(other.score) + misfit(own.root, other.root) + l.wordScore(i, lo+x, size)
-			best[x] = max(best[x], sum<<shapeBits|score(k))
-		}
+	evidence := l.evidence[:len(best)]
+	l.scoreEvidence(evidence, i, lo, size)
+	for x, other := range runs {
+		sum := before[x] + fixed + score(other.score) + misfit(own.root, other.root) + score(evidence[x])
+		best[x] = max(best[x], sum<<shapeBits|score(k))
+	}
+}
+
+// scoreEvidence sets scores[x] to what the words say for the bead that ends at (i, j+x).
+func (l *lattice) scoreEvidence(scores []int32, i, j int, size point) {
+	if !l.lexical {
+		l.scoreCues(scores, i, j, size)
 		return
 	}
-	token, ends := l.texts[source].endToken(l.from[source]+i-1), l.endTokens[lo:][:len(best)]
-	ending := l.model.endings[token]
-	for x, other := range runs {
-		sum := before[x] + fixed + score(other.score) + misfit(own.root, other.root) + ending.against(token, ends[x])
-		best[x] = max(best[x], sum<<shapeBits|score(k))
+	for x := range scores {
+		scores[x] = int32(l.wordScore(i, j+x, size))
 	}
 }
 
@@ -176,11 +185,8 @@ func (l *lattice) beadScore(i, j, k int) (score, bool) {
 	if l.marked {
 		sum += l.paragraphScore(i, j)
 	}
-	if l.lexical {
-		return sum + l.wordScore(i, j, size), true
-	}
-	token := l.texts[source].endToken(l.from[source] + i - 1)
-	return sum + l.model.endings[token].against(token, l.endTokens[j]), true
+	l.scoreEvidence(l.evidence[:1], i, j, size)
+	return sum + score(l.evidence[0]), true
 }
 
 // beadAt returns the bead of shape k that ends at a point.

@@ -34,9 +34,8 @@ type region struct {
 	anchor   bool
 	path     []step
 	band     band
-	chain    []point   // the landmarks of its latest sketch
-	sketched bool      // the lexicon has yet to see its path
-	evidence []float64 // for each two-sided bead of that path
+
+	evidence []float64 // for each two-sided bead of its path before there was a lexicon
 }
 
 type document struct {
@@ -45,6 +44,7 @@ type document struct {
 	marked    bool    // both sides have paragraph marks
 	ratio     float64 // target length for each unit of source length
 	confirmed int     // beads
+	shortfall float64 // of the evidence for its sketch, for each sentence
 	suspect   bool    // its sketch looks like chance
 	unrelated bool    // and the lexicon has not found better
 }

@@ -30,7 +30,7 @@ var (
 	firstSigma   = 0.09
 	gapOpening   = -14.0
 	blindSkip    = -0.75 // for each sentence, while there is no lexicon
-	wideSkip     = -0.4  // in a large box, where chance could otherwise outscore a translation of a part
+	wideSkip     = -0.3  // in a large box, where chance could otherwise outscore a translation of a part
 	informedSkip = -0.1  // once a lexicon has proved itself
 )
 
@@ -43,9 +43,9 @@ type model struct {
 	slope      float64 // target sentences for each source sentence, where both are translated
 	spread     float64 // σ, of the difference between the roots of two lengths
 	lengths    [2]lengthLaw
-	endings    map[int32]ending // by the source's end token
-	joins      [2][]join        // for each sentence; nil before they are learnt
-	paragraphs [2][2]score      // for a bead's end, by whether a paragraph begins there on each side
+	cues       cues
+	joins      [2][]join   // for each sentence; nil before they are learnt
+	paragraphs [2][2]score // for a bead's end, by whether a paragraph begins there on each side
 }
 
 // A join holds the evidence for a sentence's bead going on after it, and for its ending there.
@@ -106,7 +106,9 @@ func (m *model) start(texts *[2]text) {
 		m.lengths[side] = fitLengths(&texts[side])
 	}
 	m.spread = m.firstSpread()
-	m.endings = matchEndings(texts)
+	for k, s := range shapes {
+		m.priors[k] = toScore(log(s.prior))
+	}
 }
 
 func (m *model) firstSpread() float64 { return float64(firstSigma * math.Sqrt(m.lengths[source].mean)) }

@@ -60,7 +60,7 @@ func (a *aligner) refine(regions []*region, round int) (total change, err error)
 		if round > 0 {
 			l.scoreWords()
 		}
-		if round > 0 && p.region.sketched {
+		if round > 0 && !a.examined {
 			p.evidence = l.testify(p.path)
 		}
 		l.forward()
@@ -76,7 +76,6 @@ func (a *aligner) refine(regions []*region, round int) (total change, err error)
 	}
 	for _, r := range regions {
 		r.path = r.path[:0]
-		r.sketched = round == 0
 	}
 	for _, p := range pieces {
 		p.region.path = append(p.region.path, p.path...)

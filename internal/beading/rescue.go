@@ -2,113 +2,146 @@ package beading
 
 import "slices"
 
-// lostSentences is how many unconfirmed sentences in a row, on both sides, suggest that the path
-// has lost its way.
-const lostSentences = 16
+// lostSentences is how many sentences without support, on both sides, suggest that the path has lost its way.
+const lostSentences = 24
 
-func (r *region) isLost() bool {
-	last := r.from
-	for _, s := range r.path {
-		if s.confirmed {
-			last = s.to
-		} else if stretch := (box{last, s.to}); min(stretch.size(source), stretch.size(target)) >= lostSentences {
-			return true
-		}
-	}
-	return false
+var solidShare, solidFloor, rescueSkip = 0.35, 1.5, -0.4
+
+// A detour is a stretch of a region's path that is to be sketched again.
+type detour struct {
+	region   *region
+	from, to int     // its beads
+	gain     float64 // of the new sketch
+	path     []step  // the new sketch, if that is worth having
 }
 
-// rescue looks for paths that the bands cannot reach, and reports whether it found any. A lost
-// region is sketched again if the words learnt so far point elsewhere. Otherwise its unmatched
-// stretches are sketched on their own.
+// detours finds the stretches between those where the lexicon gives steady support, and withdraws
+// the confirmation of their beads.
+func (r *region) detours(usualWords float64) (found []detour) {
+	const window = 15
+	needed := float32(window * max(solidFloor, solidShare*usualWords))
+	start := 0
+	finish := func(end int) {
+		if end <= start {
+			return
+		}
+		if b := boundsOf(r.path[start:end]); min(b.size(source), b.size(target)) >= lostSentences {
+			found = append(found, detour{region: r, from: start, to: end})
+			for k := start; k < end; k++ {
+				r.path[k].confirmed = false
+			}
+		}
+	}
+	for k := window / 2; k+window/2 < len(r.path); k++ {
+		if !r.path[k].confirmed {
+			continue
+		}
+		support := float32(0)
+		for _, s := range r.path[k-window/2 : k+window/2+1] {
+			support += min(s.words, needed/5)
+		}
+		if support >= needed {
+			finish(k)
+			start = k + 1
+		}
+	}
+	finish(len(r.path))
+	return found
+}
+
+// rescue looks for paths that the bands cannot reach: it sketches each lost stretch again, with the
+// words that the rest has taught as cues. It reports whether any path has changed.
 func (a *aligner) rescue() (bool, error) {
-	lost := slices.DeleteFunc(slices.Clone(a.regions), func(r *region) bool { return !r.isLost() })
-	if len(lost) == 0 {
+	_, usualWords := a.support()
+	var detours []detour
+	for _, r := range a.regions {
+		detours = append(detours, r.detours(usualWords)...)
+	}
+	if len(detours) == 0 {
 		return false, nil
 	}
-	cues, err := a.learnCues()
-	if err != nil {
+	pairs, err := a.learnCues()
+	if err != nil || pairs == nil {
 		return false, err
 	}
-	chains, err := a.findChains(lost, cues)
-	if err != nil {
-		return false, err
-	}
-	filled := make([]bool, len(lost))
-	err = a.each(len(lost), func(_, k int) {
-		if r := lost[k]; !r.disagrees(chains[k]) {
-			chains[k], filled[k] = nil, !r.document.suspect && a.fillGaps(r, max(a.threads/len(lost), 1))
+	a.blind.cues = a.weighCues(pairs)
+	err = a.each(len(detours), func(_, k int) {
+		d := &detours[k]
+		old := d.region.path[d.from:d.to]
+		s := a.newSketcher(boundsOf(old), d.region.document, len(detours))
+		s.skip = toScore(rescueSkip)
+		draft := s.run(a.landmarks(s.box, a.blind.cues), s.document.ratio)
+		if d.gain = s.gain(draft); d.gain > 0 && s.departs(draft.path, old) {
+			d.path = draft.path
 		}
 	})
 	if err != nil {
 		return false, err
 	}
-	kept := 0
-	for k, r := range lost {
-		if chains[k] != nil {
-			lost[kept], chains[kept] = r, chains[k]
-			kept++
+	changed := false
+	for _, d := range slices.Backward(detours) {
+		if d.path != nil {
+			d.region.path = slices.Replace(d.region.path, d.from, d.to, d.path...)
+			d.region.document.unrelated, changed = false, true
+		}
+		// A suspect document has had no part in the cues, so they are a fair test of it.
+		if d.gain >= acquittingGain {
+			d.region.document.acquit()
 		}
 	}
-	if kept == 0 {
-		return slices.Contains(filled, true), nil
-	}
-	return true, a.begin(lost[:kept], chains[:kept])
+	return changed, nil
 }
 
-// fillGaps sketches each stretch in which both sides have been left out, and takes the sketch if
-// it is much better than that. It reports whether it took any.
-func (a *aligner) fillGaps(r *region, threads int) (filled bool) {
-	const margin = 15 * nat
-	var path []step
-	for k, part := range stretches(r.path, 2*lostSentences) {
-		if k%2 == 1 {
-			if b := boundsOf(part); min(b.size(source), b.size(target)) >= 2*lostSentences {
-				s := sketcher{a, b, r.document, toScore(wideSkip), make([]lattice, threads)}
-				if d := s.run(nil, r.document.ratio); d.score > toScore(gapOpening)+score(len(part))*s.skip+margin && d.path != nil {
-					part, filled = d.path, true
-				}
-			}
+var rescueGain = 0.3 // for each paired sentence; chance gets less
+
+const acquittingGain = 40
+
+// gain returns by how much a draft is better than chance could make it.
+func (s *sketcher) gain(d draft) float64 {
+	paired := 0
+	for _, step := range d.path {
+		if step.twoSided() {
+			paired += step.size(source) + step.size(target)
 		}
-		path = append(path, part...)
 	}
-	r.path = path
-	return filled
+	if paired == 0 {
+		return 0
+	}
+	overGap := toNats(d.score-s.skip*score(s.size(source)+s.size(target))) - gapOpening
+	return overGap - float64(rescueGain*float64(paired))
 }
 
-// disagrees reports whether several new landmarks in a row are far from every two-sided bead of the path.
-func (r *region) disagrees(chain []point) bool {
-	const enough = 4
+// departs reports whether a path goes where the band around an old one would not.
+func (s *sketcher) departs(path, old []step) bool {
 	var near band
-	near.reset(r.box)
-	paired := make([]bool, r.size(source))
-	for _, s := range r.path {
-		near.cover(s.box, landmarkRadius)
-		for i := s.from[source]; i < s.to[source]; i++ {
-			paired[i-r.from[source]] = s.twoSided()
+	near.reset(s.box)
+	paired := make([]bool, s.size(source))
+	for _, step := range old {
+		near.cover(step.box, int(minRadius))
+		for i := step.from[source]; i < step.to[source]; i++ {
+			paired[i-s.from[source]] = step.twoSided()
 		}
 	}
 	near.seal()
-	astray := 0
-	for _, p := range chain {
-		if _, tried := slices.BinarySearchFunc(r.chain, p, comparePoints); tried {
-			continue
-		}
-		row := near.row(p[source])
-		if astray++; paired[p[source]-r.from[source]] && int(row.lo) <= p[target] && p[target] < int(row.hi) {
-			astray = 0
-		}
-		if astray == enough {
-			return true
+	fresh := 0
+	for _, step := range path {
+		if step.twoSided() {
+			row, j := near.row(step.to[source]), int32(step.to[target])
+			if !paired[step.from[source]-s.from[source]] || j < row.lo || j >= row.hi {
+				fresh++
+			}
 		}
 	}
-	return false
+	return 2*fresh >= lostSentences
 }
 
 // learnCues returns the hints of the source words, together with the pairs of words that are each
-// other's likeliest translation in the confirmed beads.
+// other's likeliest translation in the confirmed beads. It returns nil if those are too few.
 func (a *aligner) learnCues() (hints, error) {
 	lessons := a.chooseLessons(true)
+	if len(lessons.lessons) < lostSentences {
+		return nil, nil
+	}
 	var favourites [2][]int32
 	for side := range a.lexicons {
 		a.lexicons[side].enrol(lessons)

@@ -21,13 +21,10 @@ func (a *aligner) search() error {
 		return nil
 	}
 	a.model.start(&a.texts)
+	a.model.cues = a.weighCues(a.hints[source])
 	a.blind = a.model
 	a.startLexicons()
-	chains, err := a.findChains(a.regions, a.hints[source])
-	if err != nil {
-		return err
-	}
-	if err := a.begin(a.regions, chains); err != nil {
+	if err := a.begin(); err != nil {
 		return err
 	}
 	left := 0.8
@@ -56,22 +53,29 @@ func (a *aligner) search() error {
 	return nil
 }
 
-// begin sketches some regions, and refines the sketches without words.
-func (a *aligner) begin(regions []*region, chains [][]point) error {
-	for _, r := range regions {
-		r.evidence, r.document.suspect, r.document.unrelated, r.document.confirmed = nil, false, false, 0
-	}
-	if err := a.sketch(regions, chains); err != nil {
+// begin sketches the regions, and refines the sketches without a lexicon.
+func (a *aligner) begin() error {
+	if err := a.sketch(); err != nil {
 		return err
 	}
 	a.estimate()
 	a.model.skip = toScore(blindSkip)
-	for _, r := range regions {
+	for _, r := range a.regions {
 		r.steerGaps(a.model.slope)
 		r.surround(int(lengthRadius), int(lengthRadius))
 	}
-	_, err := a.refine(regions, 0)
+	_, err := a.refine(a.regions, 0)
 	return err
+}
+
+// support returns the number of confirmed beads, and the mean of what the lexicon says for them.
+func (a *aligner) support() (confirmed, usualWords float64) {
+	for s := range a.steps {
+		if s.confirmed {
+			confirmed, usualWords = confirmed+1, usualWords+float64(s.words)
+		}
+	}
+	return confirmed, usualWords / max(confirmed, 1)
 }
 
 // lexicalRound learns from the paths and searches again. It reports whether they have settled.
@@ -80,20 +84,15 @@ func (a *aligner) lexicalRound(round int) (bool, error) {
 		return true, nil
 	}
 	a.estimate()
-	confirmed, words := 0.0, 0.0
-	for s := range a.steps {
-		if s.confirmed {
-			confirmed, words = confirmed+1, words+float64(s.words)
-		}
-	}
+	confirmed, usualWords := a.support()
 	a.model.skip = toScore(informedSkip + (blindSkip-informedSkip)*skipProof/(skipProof+confirmed))
 	regions := slices.DeleteFunc(slices.Clone(a.regions), func(r *region) bool { return r.document.unrelated })
 	for _, r := range regions {
 		if round > 1 && !r.document.suspect {
-			r.sinkIslands(words / max(confirmed, 1))
+			r.sinkIslands(usualWords)
 		}
 		r.steerGaps(a.model.slope)
-		if r.sketched || r.document.suspect {
+		if round == 1 || r.document.suspect {
 			r.surround(int(minRadius), int(firstRadius))
 		} else {
 			r.surround(int(minRadius), int(maxRadius))
@@ -104,9 +103,10 @@ func (a *aligner) lexicalRound(round int) (bool, error) {
 	}
 	change, err := a.refine(regions, round)
 	debug(a, round, change)
-	if round == 1 {
+	if !a.examined {
+		a.examined = true
 		for d := range a.documents {
-			a.documents[d].suspect = a.documents[d].isSuspect()
+			a.documents[d].examine(min(len(a.texts[source].sentences), len(a.texts[target].sentences)))
 		}
 	}
 	a.judge(true)

@@ -25,27 +25,22 @@ type draft struct {
 	path  []step
 }
 
-// sketch finds a first path through each region, by lengths alone but along its landmarks.
-func (a *aligner) sketch(regions []*region, chains [][]point) error {
+// sketch finds a first path through each region, along its landmarks.
+func (a *aligner) sketch() error {
+	chains := make([][]point, len(a.regions))
+	if err := a.each(len(chains), func(_, k int) { chains[k] = a.landmarks(a.regions[k].box, a.blind.cues) }); err != nil {
+		return err
+	}
 	usual := a.usualRatio(chains)
-	threads := max(a.threads/max(len(regions), 1), 1)
-	return a.each(len(regions), func(_, k int) {
-		r := regions[k]
-		s := sketcher{a, r.box, r.document, toScore(blindSkip), make([]lattice, threads)}
-		r.path, r.chain = s.run(chains[k], usual).path, chains[k]
+	return a.each(len(chains), func(_, k int) {
+		r := a.regions[k]
+		r.path = a.newSketcher(r.box, r.document, len(chains)).run(chains[k], usual).path
 	})
 }
 
-// findChains returns the landmarks of each region.
-func (a *aligner) findChains(regions []*region, cues hints) ([][]point, error) {
-	chains := make([][]point, len(regions))
-	return chains, a.each(len(regions), func(_, k int) {
-		if b := regions[k].box; min(b.size(source), b.size(target)) >= minChain {
-			if chain := a.landmarks(b, cues); len(chain) >= minChain {
-				chains[k] = chain
-			}
-		}
-	})
+// newSketcher shares the threads among so many sketchers.
+func (a *aligner) newSketcher(b box, d *document, sketchers int) *sketcher {
+	return &sketcher{a, b, d, toScore(blindSkip), make([]lattice, max(a.threads/sketchers, 1))}
 }
 
 // chained returns the lengths of the text between landmarks that are too close for a long gap to
@@ -164,27 +159,17 @@ func (s *sketcher) draw(guides ...guide) []draft {
 	parallel.For(len(s.trials), len(guides), func(thread, k int) {
 		l, g := &s.trials[thread], guides[k]
 		if drafts[k].guide = g; s.ctx.Err() == nil {
-			l.model = s.modelFor(g.ratio)
+			l.model = s.blind
+			if l.model.skip = s.skip; isSearchable(s.box) {
+				l.model.shapes = len(shapes)
+			}
 			l.prepare(s.aligner, s.document, g.band, g.band.box, g.ratio, false)
 			drafts[k].score = l.forward()
 			drafts[k].path = l.bestPath()
+
 		}
 	})
 	return drafts
-}
-
-// modelFor returns a model that has learnt nothing, but whose priors suit a ratio.
-func (s *sketcher) modelFor(ratio float64) model {
-	m := s.blind
-	if m.skip = s.skip; isSearchable(s.box) {
-		m.shapes = len(shapes)
-	}
-	x, y := s.meanLengths()
-	priors := tiltedPriors(exp(float64(tiltShare*log(ratio*x/y))), m.shapes)
-	for k, prior := range priors[:m.shapes] {
-		m.priors[k] = toScore(log(prior))
-	}
-	return m
 }
 
 // isSearchable reports whether all of a box costs no more to search than a band along it.

@@ -43,25 +43,27 @@ func (l *lattice) testify(path []step) (evidence []float64) {
 	return evidence
 }
 
-// isSuspect reports whether a document's sketch looks like chance, with no stretch that is clearly better.
-func (d *document) isSuspect() bool {
+// examine sets how much a document's sketch falls short, and whether it looks like chance.
+// A small batch has little power to tell, and gets the benefit of the doubt.
+func (d *document) examine(batchSize int) {
 	var t trial
 	sentences := 0
 	for _, r := range d.regions {
 		if r.anchor {
-			return false
+			return
 		}
 		for _, evidence := range r.evidence {
 			t.add(evidence)
 		}
 		sentences += min(r.size(source), r.size(target))
 	}
-	if sentences < minJudged || t.bestStreak >= provenStreak+float64(sentences)/50 {
-		return false
+	n := float64(sentences)
+	if sentences < minJudged || t.bestStreak >= provenStreak+n/50 {
+		return
 	}
-	mean := (t.sum + float64(poorEvidence*float64(sentences-t.beads))) / float64(sentences)
-	show(sentences, mean, t.bestStreak)
-	return mean < -3/math.Sqrt(float64(sentences))
+	mean := (t.sum + float64(poorEvidence*(n-float64(t.beads)))) / n
+	d.shortfall = max(-mean-2/math.Sqrt(n), 0)
+	d.suspect = -mean > 3/math.Sqrt(n)+40/float64(batchSize)
 }
 
 // judge gives up on the suspect documents that the lexicon has not borne out. If patient, it spares
@@ -77,9 +79,14 @@ func (a *aligner) judge(patient bool) {
 			}
 		}
 		gaining := patient && 10*d.confirmed > 11*before
+		if 5*d.confirmed >= 3*min(d.size(source), d.size(target)) && !patient {
+			d.acquit()
+		}
 		d.unrelated = d.suspect && !gaining && 5*d.confirmed < 3*min(d.size(source), d.size(target))
 	}
 }
+
+func (d *document) acquit() { d.shortfall, d.suspect, d.unrelated = 0, false, false }
 
 var calA, calB = 1.0, 1.0
 
@@ -91,7 +98,5 @@ func confidence(r *region, s step) float64 {
 	if r.document.unrelated {
 		return float64(s.posterior) / 10
 	}
-	return float64(s.posterior)
+	return float64(s.posterior) / (1 + r.document.shortfall)
 }
-
-var show = func(...any) {}
