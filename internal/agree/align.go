@@ -64,7 +64,7 @@ const decodingBlock = 1024
 
 // align appends the links of a pair to links.
 func (w *worker) align(links []bitext.Link, p *pair, threshold float64) bitext.Alignment {
-	if !p.visited {
+	if !p.visited && !p.uncounted {
 		return bitext.Alignment{Links: links}
 	}
 	cut := float32(math.Log(threshold / (1 - threshold)))

@@ -63,7 +63,6 @@ func (w *worker) decodingNulls(side int) {
 
 // commonness runs from 0 for a rare word to 1 for the most frequent.
 func (m *Model) commonness(side int, s *sentence, k int) float32 {
-	x := &m.sides[side]
-	frequency := float32(x.items[wordLevel][s.items[wordLevel][k]].frequency)
-	return frequency / (frequency + float32(commonShare*float32(x.tokens)) + commonCount)
+	frequency := float32(s.levels[wordLevel].frequency[k])
+	return frequency / (frequency + float32(commonShare*float32(m.sides[side].tokens)) + commonCount)
 }

@@ -44,6 +44,17 @@ func (x *lexicon) enter(vocabulary []bitext.Token, stemLetters int) {
 
 // add describes a token under the next number, and returns the names of its items.
 func (x *lexicon) add(token bitext.Token, stemLetters int) [levelCount]string {
+	names, roman := spell(token, stemLetters)
+	var f form
+	for level, name := range names {
+		f[level] = x.number(level, name)
+	}
+	x.forms, x.romans = append(x.forms, f), append(x.romans, roman)
+	return names
+}
+
+// spell returns the names of a token's items, and its letters as cognates are found by them.
+func spell(token bitext.Token, stemLetters int) ([levelCount]string, spelling.Roman) {
 	word := spelling.Fold(token.Text)
 	plain := spelling.Plain(word)
 	names := [levelCount]string{
@@ -57,13 +68,7 @@ func (x *lexicon) add(token bitext.Token, stemLetters int) [levelCount]string {
 	} else if token.Strong != "" {
 		names[stemLevel] = "entry " + spelling.Entry(token.Strong)
 	}
-
-	var f form
-	for level, name := range names {
-		f[level] = x.number(level, name)
-	}
-	x.forms, x.romans = append(x.forms, f), append(x.romans, spelling.Romanize(plain))
-	return names
+	return names, spelling.Romanize(plain)
 }
 
 // className stands for a token's grammar. Without a tag, the ending is the best sign of

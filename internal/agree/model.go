@@ -56,6 +56,7 @@ type pair struct {
 	cognatesKept        bool
 	visited             bool
 	waiting             bool // it is among the fresh pairs of the agenda
+	uncounted           bool // its tokens are not in the frequencies of the items
 }
 
 func (p *pair) usable() bool   { return Usable(p.tokens) }

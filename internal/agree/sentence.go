@@ -39,8 +39,9 @@ type share struct{ mass, tokens int32 }
 
 type sentenceLevel struct {
 	kernel.Level
-	first  []int32 // the first token with the same item
-	rarity []float32
+	first     []int32 // the first token with the same item
+	frequency []int32 // in the corpus and this pair together
+	rarity    []float32
 }
 
 func (w *worker) findItems(p *pair, side int) {
@@ -98,7 +99,7 @@ func (w *worker) describeLevel(p *pair, side int, level level) {
 	s, lexicon := &w.sentences[side], &w.sides[side]
 	l, numbers := &s.levels[level], s.items[level]
 	n := len(numbers)
-	l.first, s.ownOfItem = kernel.Resized(l.first, n), kernel.Resized(s.ownOfItem, n)
+	l.first, l.frequency, s.ownOfItem = kernel.Resized(l.first, n), kernel.Resized(l.frequency, n), kernel.Resized(s.ownOfItem, n)
 	l.Linked, l.Seen, l.rarity = kernel.Vector(l.Linked, n), kernel.Vector(l.Seen, n), kernel.Vector(l.rarity, n)
 	firsts, shares, own := l.first[:n], s.ownOfItem, s.own[:n]
 	w.firsts.find(firsts, numbers)
@@ -112,12 +113,20 @@ func (w *worker) describeLevel(p *pair, side int, level level) {
 
 	perCount := 1 / float32(w.unit)
 	tokensPerCount := float32(lexicon.tokens) * perCount
-	items, linked, seen, rarity := lexicon.items[level], l.Linked[:n], l.Seen[:n], l.rarity[:n]
+	items, linked, seen, frequency, rarity := lexicon.items[level], l.Linked[:n], l.Seen[:n], l.frequency[:n], l.rarity[:n]
 	for k, number := range numbers {
 		it, share := &items[number], shares[firsts[k]]
 		linked[k] = float32(it.mass-int64(share.mass)) * perCount
 		seen[k] = float32(it.seen - share.tokens)
-		rarity[k] = tokensPerCount / float32(it.frequency)
+		frequency[k], rarity[k] = it.frequency, tokensPerCount/float32(it.frequency)
+	}
+	if p.uncounted {
+		for _, first := range firsts {
+			frequency[first]++
+		}
+		for k, first := range firsts {
+			frequency[k], rarity[k] = frequency[first], tokensPerCount/float32(frequency[first])
+		}
 	}
 }
 

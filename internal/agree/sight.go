@@ -73,16 +73,16 @@ func (w *worker) observe(p *pair, given Given) {
 	s.Emit = [2]*kernel.Matrix{&w.flipped, &backward.emit}
 	s.Cognates, s.Score = w.cognatesOf(p), w.score(p)
 	for side := range s.Sides {
-		view, x, items := &s.Sides[side], &w.sides[side], &w.sentences[side].items
+		view, levels, items := &s.Sides[side], &w.sentences[side].levels, &w.sentences[side].items
 		view.Words, view.Items = w.words[side], Items{items[wordLevel], items[stemLevel]}
-		view.WordCounts = x.frequencies(view.WordCounts[:0], wordLevel, items)
-		view.StemCounts = x.frequencies(view.StemCounts[:0], stemLevel, items)
+		view.WordCounts = levels[wordLevel].frequencies(view.WordCounts[:0])
+		view.StemCounts = levels[stemLevel].frequencies(view.StemCounts[:0])
 	}
 }
 
-func (x *lexicon) frequencies(list []float32, level level, items *tokenItems) []float32 {
-	for _, number := range items[level] {
-		list = append(list, float32(x.items[level][number].frequency))
+func (l *sentenceLevel) frequencies(list []float32) []float32 {
+	for _, frequency := range l.frequency {
+		list = append(list, float32(frequency))
 	}
 	return list
 }

@@ -39,7 +39,7 @@ The formats of the output, each but grid with one line for each line of input:
   wordmap align text.fr text.en --saved corrected.links
   wordmap align corpus.txt -n 1000 --format words`,
 		Args: wantArgs(1, 2, wantedText),
-		RunE: running(func(command *cobra.Command, paths []string) error { return a.run(command.Context(), paths) }),
+		RunE: running(func(command *cobra.Command, paths []string) error { return a.runWithinMemory(command.Context(), paths) }),
 	}
 	flags := command.Flags()
 	flags.SortFlags = false

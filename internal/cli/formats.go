@@ -11,41 +11,43 @@ import (
 
 	"github.com/wordmap/wordmap/bitext"
 	"github.com/wordmap/wordmap/format/links"
-	"github.com/wordmap/wordmap/internal/corpus"
 	"github.com/wordmap/wordmap/internal/textio"
 	"github.com/wordmap/wordmap/score"
 )
 
+// pairTexts are a corpus, or the part of a stream that is in hand.
+type pairTexts interface{ Text(n int) bitext.Pair }
+
 // A linkFormat appends the alignment of pair n to out, without a final line end.
-type linkFormat func(out []byte, c *corpus.Corpus, n int, a bitext.Alignment) ([]byte, error)
+type linkFormat func(out []byte, c pairTexts, n int, a bitext.Alignment) ([]byte, error)
 
 var linkFormats = []struct {
 	name, extension, help string
 	write                 linkFormat
 }{
 	{"pharaoh", "", "0-0 1-2: source and target positions, counted from 0",
-		func(out []byte, _ *corpus.Corpus, _ int, a bitext.Alignment) ([]byte, error) {
+		func(out []byte, _ pairTexts, _ int, a bitext.Alignment) ([]byte, error) {
 			return links.AppendPharaoh(out, a.Links), nil
 		}},
 	{"confidence", "", "0-0:0.982 1-2:0.610",
-		func(out []byte, _ *corpus.Corpus, _ int, a bitext.Alignment) ([]byte, error) {
+		func(out []byte, _ pairTexts, _ int, a bitext.Alignment) ([]byte, error) {
 			return links.AppendConfidences(out, a.Links), nil
 		}},
 	{"tsv", ".tsv", "source tokens, target tokens and links, in three columns",
-		func(out []byte, c *corpus.Corpus, n int, a bitext.Alignment) ([]byte, error) {
+		func(out []byte, c pairTexts, n int, a bitext.Alignment) ([]byte, error) {
 			pair := c.Text(n)
 			return links.AppendPharaoh(appendColumn(appendColumn(out, pair.Source), pair.Target), a.Links), nil
 		}},
 	{"jsonl", ".jsonl", "tokens, links, groups, confidences and a score for the pair",
-		func(out []byte, c *corpus.Corpus, n int, a bitext.Alignment) ([]byte, error) {
+		func(out []byte, c pairTexts, n int, a bitext.Alignment) ([]byte, error) {
 			return links.AppendJSON(out, c.Text(n), a)
 		}},
 	{"words", "", "the → le | red → rouge",
-		func(out []byte, c *corpus.Corpus, n int, a bitext.Alignment) ([]byte, error) {
+		func(out []byte, c pairTexts, n int, a bitext.Alignment) ([]byte, error) {
 			return links.AppendWords(out, c.Text(n), a), nil
 		}},
 	{"grid", "", "a drawing of each pair",
-		func(out []byte, c *corpus.Corpus, n int, a bitext.Alignment) ([]byte, error) {
+		func(out []byte, c pairTexts, n int, a bitext.Alignment) ([]byte, error) {
 			return append(out, titledGrid(n, c.Text(n), a.Links, links.Line{})...), nil
 		}},
 }
@@ -100,7 +102,7 @@ func (o *linkOutput) check() (err error) {
 }
 
 // emitter returns a function that writes the alignment of each pair of a corpus in turn.
-func (o *linkOutput) emitter(w io.Writer, c *corpus.Corpus, p *progress) func(int, bitext.Alignment) error {
+func (o *linkOutput) emitter(w io.Writer, c pairTexts, p *progress) func(int, bitext.Alignment) error {
 	sharesScreen := (o.output == "" || o.output == "-") && isTerminal(os.Stdout)
 	var line []byte
 	return func(n int, alignment bitext.Alignment) (err error) {

@@ -19,18 +19,23 @@ func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
 type progress struct {
 	mutex   sync.Mutex // stop may come from a signal
 	stopped bool
+	mute    bool // it drops warnings too
 	bar     *progressbar.ProgressBar
 	phase   string
 }
 
 func newProgress() *progress { return &progress{stopped: !isTerminal(os.Stderr)} }
 
-// reading shows a count, since the number of pairs is not yet known.
-func (p *progress) reading(pairs int) {
-	p.show("reading", -1, pairs, progressbar.OptionShowCount(), progressbar.OptionSetSpinnerChangeInterval(0))
+func (p *progress) reading(pairs int)   { p.count("reading", pairs) }
+func (p *progress) streaming(pairs int) { p.count("streaming", pairs) }
+
+// count is for a phase whose number of pairs is not yet known.
+func (p *progress) count(phase string, pairs int) {
+	p.show(phase, -1, pairs, progressbar.OptionShowCount(), progressbar.OptionSetSpinnerChangeInterval(0))
 }
 
 func (p *progress) aligning(done float64)      { p.share("aligning", done) }
+func (p *progress) learning(done float64)      { p.share("learning", done) }
 func (p *progress) aligningWords(done float64) { p.share("aligning words", done) }
 
 func (p *progress) share(phase string, done float64) {
@@ -73,8 +78,10 @@ func (p *progress) show(phase string, total, done int, options ...progressbar.Op
 func (p *progress) warn(warning error) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	p.erase()
-	warn(warning)
+	if !p.mute {
+		p.erase()
+		warn(warning)
+	}
 }
 
 // report writes, on a clean line, an error after which the work goes on.

@@ -23,6 +23,7 @@ type trainingText struct {
 	limit            limit
 	languages        languageFlags
 	progress         *progress
+	room             *room
 }
 
 // annotations name the files that go with one text.
@@ -97,7 +98,7 @@ func (t *trainingText) open(in *inputs, paths []string, source, target annotatio
 func (t *trainingText) read(reader *plain.Reader, paths []string) (*corpus.Corpus, error) {
 	c, tooLong := new(corpus.Corpus), 0
 	for !t.limit.reached(len(c.Pairs)) {
-		pair, err := reader.Read()
+		pair, err := t.room.admit(reader.Read())
 		if err == io.EOF {
 			break
 		} else if err != nil {

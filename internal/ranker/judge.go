@@ -55,18 +55,23 @@ func (m *Model) JudgeGuest(ctx context.Context, guest bitext.Pair, given agree.G
 	f.words.Host(guest, func(n int) {
 		err = f.words.Observe(ctx, []agree.Query{{Pair: n, Given: given}}, func(_ int, s *agree.Sight) {
 			w := &m.workers[s.Worker]
-			for side, tokens := range [2][]bitext.Token{guest.Source, guest.Target} {
-				w.traits[side] = w.traits[side][:0]
-				for _, token := range tokens {
-					w.traits[side] = append(w.traits[side], new(traitsOf(token)))
-				}
-			}
+			w.meet(guest)
 			f.precedents.grow(&[2]agree.Items{s.Sides[source].Items, s.Sides[target].Items})
 			w.see(s, f.precedents, nil)
 			do(m.opinion(w))
 		})
 	})
 	return err
+}
+
+// meet sets the traits of a pair from its text.
+func (w *worker) meet(pair bitext.Pair) {
+	for side, tokens := range [2][]bitext.Token{pair.Source, pair.Target} {
+		w.traits[side] = w.traits[side][:0]
+		for _, token := range tokens {
+			w.traits[side] = append(w.traits[side], new(traitsOf(token)))
+		}
+	}
 }
 
 // prepare does for pair n what cannot be done in parallel.

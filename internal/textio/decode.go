@@ -116,7 +116,11 @@ func decode(r io.Reader) (io.Reader, error) {
 func peek(r io.Reader) (*bufio.Reader, []byte, error) {
 	const longestMagic = 6
 	buffered := bufio.NewReaderSize(r, readBytes)
-	start, err := buffered.Peek(longestMagic)
+	start, err := buffered.Peek(1)
+	// No magic holds a line end, and a pipe may bring no more until a short line is answered.
+	for err == nil && len(start) < longestMagic && start[len(start)-1] != '\n' {
+		start, err = buffered.Peek(len(start) + 1)
+	}
 	if err == io.EOF {
 		err = nil
 	}
