@@ -33,6 +33,7 @@ func Main() int {
 		SilenceUsage:  true,
 	}
 	root.AddCommand(alignCommand(), sentencesCommand(), scoreCommand(), tuneCommand(), checkCommand(), lookupCommand(), reviewCommand(), pivotCommand(), rpcCommand())
+	root.AddCommand(symmetrizeCommand(), lexiconCommand(), phrasesCommand(), convertCommand())
 
 	addDropIns(root)
 

@@ -1,0 +1,112 @@
+package cli
+
+import (
+	"cmp"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/wordmap/wordmap/format/plain"
+	"github.com/wordmap/wordmap/internal/exchange"
+	"github.com/wordmap/wordmap/internal/textio"
+)
+
+type converter struct {
+	from       linkSource
+	to, output string
+	digits     uint8
+	tokenize   bool
+	limit      limit
+	languages  languageFlags
+}
+
+func convertCommand() *cobra.Command {
+	var c converter
+	command := &cobra.Command{
+		Use:   "convert [SOURCE TARGET | BITEXT] LINKS",
+		Short: "Convert links among Pharaoh, NAACL, GIZA++ A3 and JSON Lines",
+		Long: `Convert word links from one format to another. Give the text, as to wordmap
+align, if the new format holds words and the old one does not.
+
+  pharaoh     0-0 2?1: a pair to a line, counted from 0; ? marks a possible link
+  confidence  0-0:0.982: Pharaoh with confidences
+  naacl       0001 1 1 S: a link to a line, counted from 1
+  a3          the three lines that GIZA++ writes for a pair, with words
+  jsonl       as wordmap align writes it, with words
+  tsv         source words, target words and Pharaoh links; written only`,
+		Example: `  wordmap convert gold.naacl --to pharaoh
+  wordmap convert text.fr text.en links --to a3
+  wordmap convert en-fr.A3.final.gz --reverse -o aligned.jsonl`,
+		Args: wantArgs(1, 3, "the links, perhaps after the text in one or two files"),
+		RunE: running(func(command *cobra.Command, paths []string) error {
+			textPaths, linksPath := paths[:len(paths)-1], paths[len(paths)-1]
+			if err := cmp.Or(c.from.check(), c.check(command.Flags(), len(textPaths) > 0)); err != nil {
+				return err
+			}
+			return c.run(textPaths, linksPath)
+		}),
+	}
+	flags := command.Flags()
+	flags.SortFlags = false
+	flags.StringVar(&c.to, "to", "", "the output's `FORMAT` (default pharaoh; naacl, a3, jsonl or tsv if -o ends so)")
+	addOutputFlag(flags, &c.output)
+	flags.Uint8Var(&c.digits, "digits", 4, "naacl: pad sentence numbers with zeros to `N` digits")
+	c.from.addFlags(command)
+	addTokenizeFlag(flags, &c.tokenize)
+	c.limit.addFlag(flags)
+	c.languages.addFlags(flags)
+	complete(command, "to", exchange.Writable...)
+	return command
+}
+
+func (c *converter) check(flags *pflag.FlagSet, hasText bool) error {
+	if extension := strings.TrimPrefix(textio.Extension(c.output), "."); c.to == "" && slices.Contains(exchange.Writable, extension) {
+		c.to = extension
+	}
+	switch c.to = cmp.Or(c.to, exchange.Pharaoh); {
+	case !slices.Contains(exchange.Writable, c.to):
+		return usagef("unknown --to %q; choose from %s", c.to, strings.Join(exchange.Writable, ", "))
+	case flags.Changed("digits") && c.to != exchange.NAACL:
+		return usagef("--digits is for --to naacl")
+	case !hasText && (c.tokenize || c.languages.given()):
+		return usagef("--tokenize and the languages are for the text; give it before the links")
+	}
+	return nil
+}
+
+func (c *converter) run(textPaths []string, linksPath string) (err error) {
+	in := inputs{languages: c.languages}
+	defer in.close()
+	file := in.open(linksPath)
+	var text *plain.Reader
+	if len(textPaths) > 0 {
+		text, err = in.text(textPaths, plain.Input{Tokenize: c.tokenize})
+	}
+	if err := cmp.Or(in.err, err, in.mayWrite(c.output)); err != nil {
+		return err
+	}
+	reader, err := c.from.reader(file, warn)
+	if err != nil {
+		return err
+	}
+	return withOutput(c.output, func() {}, func(w io.Writer) error {
+		writer := exchange.Writer{Output: w, Format: c.to, Digits: int(c.digits), Origin: displayName(linksPath)}
+		lacksWords := text == nil && exchange.HasText(c.to) && !exchange.HasText(reader.Format)
+		err := eachRecord(reader, text, &c.limit, func(record exchange.Record) error {
+			if lacksWords { // not said sooner, since an empty file is in any format
+				return usagef("%s holds the words, and %s does not; give the text before the links", c.to, reader.Format)
+			}
+			return writer.Write(record)
+		})
+		if err != nil {
+			return err
+		}
+		for _, loss := range writer.Losses() {
+			warn(loss)
+		}
+		return nil
+	})
+}

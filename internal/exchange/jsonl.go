@@ -1,0 +1,117 @@
+package exchange
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"math"
+	"strings"
+
+	"github.com/wordmap/wordmap/bitext"
+	"github.com/wordmap/wordmap/internal/textio"
+)
+
+// A jsonRecord is a line of wordmap align --format jsonl, in which a link can also be possible.
+type jsonRecord struct {
+	Source []string    `json:"source"`
+	Target []string    `json:"target"`
+	Links  []jsonLink  `json:"links"`
+	Groups []jsonGroup `json:"groups"` // these follow from the links, so they are not read
+	Score  decimal     `json:"score"`
+}
+
+type jsonLink struct {
+	Source     *int32   `json:"source"`
+	Target     *int32   `json:"target"`
+	Confidence *decimal `json:"confidence"`
+	Possible   bool     `json:"possible,omitempty"`
+}
+
+type jsonGroup struct {
+	Source     []int   `json:"source"`
+	Target     []int   `json:"target"`
+	Confidence decimal `json:"confidence"`
+}
+
+type jsonReader struct {
+	lines *textio.Lines
+	warn  func(error) // nil once it has been used
+}
+
+const jsonShape = `write each pair on one line, as {"source":["a"],"target":["b"],"links":[{"source":0,"target":0}]}`
+
+func (r *jsonReader) next() (Record, error) {
+	line, err := nextWithText(r.lines)
+	if err != nil {
+		return Record{}, err
+	}
+	object, err := r.decode(line)
+	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && wrong.Field != "" {
+		return Record{}, r.lines.Fault(jsonShape, "%q cannot hold this %s", wrong.Field, wrong.Value)
+	} else if err != nil {
+		return Record{}, r.lines.Fault(jsonShape, "the line is not one JSON object")
+	} else if object.Source == nil || object.Target == nil || object.Links == nil {
+		return Record{}, r.lines.Fault(jsonShape, `the object lacks "source", "target" or "links"`)
+	}
+
+	record := Record{Text: &bitext.Pair{Source: tokens(object.Source), Target: tokens(object.Target)}, Score: float64(object.Score), line: r.lines.Number}
+	for k, link := range object.Links {
+		confidence := 1.0
+		if link.Confidence != nil {
+			confidence = float64(*link.Confidence)
+		}
+		if link.Source == nil || link.Target == nil || *link.Source < 0 || *link.Target < 0 || !isConfidence(confidence) {
+			return Record{}, r.lines.Fault(`give it a "source" and a "target" counted from 0, and no "confidence" outside 0 to 1`, "link %d of the line is not valid", k+1)
+		}
+		record.Links = append(record.Links, newLink(int(*link.Source), int(*link.Target), confidence, link.Possible, record.line))
+	}
+	return record, nil
+}
+
+// decode warns of the first field that it has no place for.
+func (r *jsonReader) decode(line string) (object jsonRecord, err error) {
+	var unknown error
+	if r.warn != nil {
+		strict := json.NewDecoder(strings.NewReader(line))
+		strict.DisallowUnknownFields()
+		if unknown = strict.Decode(&object); unknown == nil && strings.TrimSpace(line[strict.InputOffset():]) == "" {
+			return object, nil
+		}
+	}
+	if err = json.Unmarshal([]byte(line), &object); err == nil && unknown != nil {
+		r.warn(r.lines.Fault("keep this file if you need them", "there is an %s, and such fields are left out", strings.TrimPrefix(unknown.Error(), "json: ")))
+		r.warn = nil
+	}
+	return object, err
+}
+
+func tokens(words []string) []bitext.Token {
+	tokens := make([]bitext.Token, len(words))
+	for k, word := range words {
+		tokens[k].Text = word
+	}
+	return tokens
+}
+
+func words(tokens []bitext.Token) []string {
+	words := make([]string, 0, len(tokens))
+	for _, token := range tokens {
+		words = append(words, token.Text)
+	}
+	return words
+}
+
+func appendJSON(out []byte, record Record) ([]byte, error) {
+	object := jsonRecord{words(record.Text.Source), words(record.Text.Target), []jsonLink{}, []jsonGroup{}, decimal(record.Score)}
+	for _, link := range record.Links {
+		object.Links = append(object.Links, jsonLink{new(int32(link.Source)), new(int32(link.Target)), new(decimal(link.Confidence)), link.Possible})
+	}
+	for _, group := range (bitext.Alignment{Links: record.Plain()}).Groups() {
+		object.Groups = append(object.Groups, jsonGroup{group.Source, group.Target, decimal(math.Round(1000*group.Confidence) / 1000)})
+	}
+	buffer := bytes.NewBuffer(out)
+	encoder := json.NewEncoder(buffer)
+	encoder.SetEscapeHTML(false)
+	err := encoder.Encode(object)
+	return buffer.Bytes(), err
+}
