@@ -38,7 +38,7 @@ func TestWrittenTextComesBack(t *testing.T) {
 	pieces := []string{"a", " ", "\t", "\n", "\r", "<seg>", "]]>", "&#1;", `"`, "𐌰", "\x00", "\x1b", "\f", "\uffff", "\xff"}
 	allowed := strings.NewReplacer("\x00", "\ufffd", "\x1b", "\ufffd", "\f", " ", "\uffff", "\ufffd", "\xff", "\ufffd")
 	rapid.Check(t, func(t *rapid.T) {
-		text := strings.Join(rapid.SliceOf(rapid.SampledFrom(pieces)).Draw(t, "text"), "")
+		text := strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 1, -1).Draw(t, "text"), "")
 		var file strings.Builder
 		w, err := tmx.NewWriter(&file, tmx.Languages{Source: "en-GB", Target: "en"})
 		if err != nil || w.Write(tmx.Unit{Source: text, Target: "b", Props: []tmx.Prop{{Type: text, Value: text}}}) != nil || w.Close() != nil {
@@ -55,6 +55,17 @@ func TestWrittenTextComesBack(t *testing.T) {
 			t.Fatalf("got %q, want %q", got, want)
 		}
 	})
+}
+
+func TestASideWithoutTextGetsNoSegment(t *testing.T) {
+	var file strings.Builder
+	w, err := tmx.NewWriter(&file, tmx.Languages{Source: "de", Target: "en"})
+	if err != nil || w.Write(tmx.Unit{Target: "b"}) != nil || w.Write(tmx.Unit{Source: "a"}) != nil || w.Close() != nil {
+		t.Fatal("cannot write")
+	}
+	if got := transcript(file.String(), "", ""); got != "=b;a=;" || strings.Count(file.String(), "<seg>") != 2 {
+		t.Errorf("read %q from\n%s", got, file.String())
+	}
 }
 
 func TestWriterRefusesBadLanguages(t *testing.T) {

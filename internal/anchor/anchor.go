@@ -3,6 +3,7 @@ package anchor
 
 import (
 	"fmt"
+	"math"
 	"sort"
 
 	"github.com/wordmap/wordmap/bitext"
@@ -21,18 +22,15 @@ var sideNames = [2]string{"source", "target"}
 // A run is one side of an anchor.
 type run struct {
 	start, end int
-	paired     int // the two-sided anchors up to and including this one
+	anchor     int
 }
 
 // Check returns the first fault of a pair's anchors and breaks, or nil.
 func Check(pair bitext.DocumentPair) *Fault {
 	lengths := [2]int{len(pair.Source.Sentences), len(pair.Target.Sentences)}
 	var runs [2][]run
-	paired := 0
 	for k, bead := range pair.Anchors {
-		if len(bead.Source) > 0 && len(bead.Target) > 0 {
-			paired++
-		} else if len(bead.Source)+len(bead.Target) == 0 {
+		if len(bead.Source)+len(bead.Target) == 0 {
 			return &Fault{Index: k, Problem: "the bead has no sentences"}
 		}
 		for side, sentences := range [2][]int{bead.Source, bead.Target} {
@@ -42,7 +40,7 @@ func Check(pair bitext.DocumentPair) *Fault {
 			if problem := checkRun(sentences, side, lengths[side], runs[side]); problem != "" {
 				return &Fault{Index: k, Problem: problem}
 			}
-			runs[side] = append(runs[side], run{sentences[0], sentences[0] + len(sentences), paired})
+			runs[side] = append(runs[side], run{sentences[0], sentences[0] + len(sentences), k})
 		}
 	}
 
@@ -76,7 +74,7 @@ func checkRun(sentences []int, side, length int, earlier []run) string {
 }
 
 func checkBreak(place, last, lengths [2]int, runs [2][]run) string {
-	var pairedBefore [2]int
+	lastBefore, firstAfter := -1, math.MaxInt // among the anchors
 	for side, at := range place {
 		if at < 0 || at > lengths[side] {
 			return outside(side, lengths[side])
@@ -84,15 +82,17 @@ func checkBreak(place, last, lengths [2]int, runs [2][]run) string {
 			return "in the " + sideNames[side] + ", it comes before an earlier break"
 		}
 		next := sort.Search(len(runs[side]), func(k int) bool { return runs[side][k].end > at })
-		if next < len(runs[side]) && runs[side][next].start < at {
-			return "it lies inside a known bead"
+		if next < len(runs[side]) {
+			if firstAfter = min(firstAfter, runs[side][next].anchor); runs[side][next].start < at {
+				return "it lies inside a known bead"
+			}
 		}
 		if next > 0 {
-			pairedBefore[side] = runs[side][next-1].paired
+			lastBefore = max(lastBefore, runs[side][next-1].anchor)
 		}
 	}
-	if pairedBefore[0] != pairedBefore[1] {
-		return "a known bead crosses it"
+	if lastBefore >= firstAfter {
+		return "the known beads cross it"
 	}
 	return ""
 }
