@@ -11,6 +11,7 @@ import (
 
 	"github.com/wordmap/wordmap/bitext"
 	"github.com/wordmap/wordmap/internal/corpus"
+	"github.com/wordmap/wordmap/internal/ibm"
 	"github.com/wordmap/wordmap/internal/live"
 	"github.com/wordmap/wordmap/tokenize"
 )
@@ -53,7 +54,7 @@ type Options struct {
 // gets no links. The same input gives the same result on every run. If ctx ends first, Align
 // returns its error.
 func Align(ctx context.Context, pairs []Pair, options Options) ([]Alignment, error) {
-	settings, err := options.Model.settings(options.Threads, options.Threshold)
+	settings, err := options.Model.settings(options.Threads, options.Threshold, live.Settings.Check)
 	if err != nil {
 		return nil, err
 	}
@@ -70,6 +71,9 @@ func Align(ctx context.Context, pairs []Pair, options Options) ([]Alignment, err
 		}
 		c.Add(pair)
 		if n < len(options.Saved) && len(options.Saved[n]) > 0 {
+			if ibm.Has(settings.Model) {
+				return nil, fieldErrorf("saved", "the %s model does not learn from saved links; leave them out, or choose another model", settings.Model)
+			}
 			if err := checkLinks(fmt.Sprintf("saved[%d]", n), options.Saved[n], lengthsOf(pair)); err != nil {
 				return nil, err
 			}

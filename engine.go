@@ -47,7 +47,7 @@ type EngineOptions struct {
 
 // NewEngine returns an empty engine. An error is a *[FieldError].
 func NewEngine(options EngineOptions) (*Engine, error) {
-	settings, err := options.Model.settings(options.Threads, 0)
+	settings, err := options.Model.settings(options.Threads, 0, live.Settings.CheckLive)
 	if err != nil {
 		return nil, err
 	}

@@ -10,8 +10,12 @@ import (
 // A Model chooses a way of aligning. The zero value is the default model, which is the most
 // accurate and has no settings.
 type Model struct {
-	// Name is "default" or empty, or "classic" for the method of the wordMAP paper.
+	// Name is "default" or empty, or "classic" for the method of the wordMAP paper. [Align]
+	// also has the textbook models "dice", "ibm1", "ibm2", "diagonal", "hmm" and "ibm3".
 	Name string
+	// Options are for the textbook models. They have the names and values of the flags in
+	// docs/textbook.md, as in {"iterations": "10", "null": "true"}.
+	Options map[string]string
 
 	// The rest is for the classic model, as docs/classic.md describes it.
 
@@ -21,12 +25,12 @@ type Model struct {
 	Weights map[string]float64
 }
 
-func (m Model) settings(threads int, threshold float64) (live.Settings, error) {
+func (m Model) settings(threads int, threshold float64, check func(live.Settings) *classic.SettingError) (live.Settings, error) {
 	s := live.Settings{
-		Model: m.Name, Threads: threads, Threshold: threshold,
+		Model: m.Name, Threads: threads, Threshold: threshold, Textbook: m.Options,
 		Classic: classic.Settings{SourceNgram: m.SourceNgram, TargetNgram: m.TargetNgram, Weights: maps.Clone(m.Weights)},
 	}
-	if fault := s.Check(); fault != nil {
+	if fault := check(s); fault != nil {
 		return s, &FieldError{Field: fault.Field, Problem: fault.Problem}
 	}
 	return s, nil

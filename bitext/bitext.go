@@ -8,6 +8,7 @@ type Token struct {
 	Lemma  string // its dictionary form
 	Tag    string // its part of speech or morphology, in any scheme
 	Strong string // its Strong's number, or its key in any other dictionary
+	Chunk  string // its place in a phrase chunk: B-NP begins one, I-NP goes on, O is outside
 }
 
 // A Pair is a sentence and its translation. Either side may be empty.

@@ -48,7 +48,7 @@ The formats of the output, each but grid with one line for each line of input:
 	flags.Float64Var(&a.threshold, "threshold", 0, "keep links with a confidence above `P`; raise it for precision (default about 0.4)")
 	a.trainingText.addFlags(flags)
 	a.stream.addFlags(flags)
-	a.model.addFlags(command)
+	a.model.addBatchFlags(command)
 	return command
 }
 

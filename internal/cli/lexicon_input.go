@@ -50,7 +50,7 @@ func (t *tally) addFlags(command *cobra.Command) {
 	t.flags.VisitAll(func(flag *pflag.Flag) { forReading = append(forReading, flag.Name) })
 	addSavedFlag(t.flags, &t.saved)
 	t.trainingText.addFlags(t.flags)
-	t.model.addFlags(command)
+	t.model.addBatchFlags(command)
 	t.flags.VisitAll(func(flag *pflag.Flag) {
 		if !slices.Contains(forReading, flag.Name) {
 			t.forAligning = append(t.forAligning, flag.Name)

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/wordmap/wordmap"
 	"github.com/wordmap/wordmap/internal/live"
@@ -14,17 +15,22 @@ import (
 // modelFlags choose a model.
 type modelFlags struct {
 	live.Settings
-	weights []string
+	weights    []string
+	batchFlags *pflag.FlagSet // or nil for a command that runs an engine
 }
 
 func (m *modelFlags) addFlags(command *cobra.Command) {
+	m.addFlagsFor(command, []string{live.DefaultModel, live.ClassicModel}, "the `MODEL`: default, or classic for the method of the wordMAP paper")
+}
+
+func (m *modelFlags) addFlagsFor(command *cobra.Command, models []string, help string) {
 	flags := command.Flags()
-	flags.StringVar(&m.Model, "model", live.DefaultModel, "the `MODEL`: default, or classic for the method of the wordMAP paper")
+	flags.StringVar(&m.Model, "model", live.DefaultModel, help)
 	flags.IntVar(&m.Classic.SourceNgram, "source-ngram", 0, "classic: source phrases have up to `N` words (default 3)")
 	flags.IntVar(&m.Classic.TargetNgram, "target-ngram", 0, "classic: target phrases have up to `N` words (default 3)")
 	flags.StringSliceVar(&m.weights, "weight", nil, "classic: set the weight of a score, as `NAME=NUMBER`; may be repeated")
 	flags.IntVar(&m.Threads, "threads", 0, "use `N` threads (default all cores); the output is the same")
-	complete(command, "model", live.DefaultModel, live.ClassicModel)
+	complete(command, "model", models...)
 }
 
 func complete(command *cobra.Command, flag string, choices ...string) {
@@ -42,8 +48,15 @@ func (m *modelFlags) check() error {
 		}
 		m.Classic.Weights[name] = weight
 	}
-	if fault := m.Check(); fault != nil {
-		flag := strings.NewReplacer("weights", "weight", "Ngram", "-ngram").Replace(fault.Field)
+	check := live.Settings.CheckLive
+	if m.batchFlags != nil {
+		if err := m.readTextbookFlags(); err != nil {
+			return err
+		}
+		check = live.Settings.Check
+	}
+	if fault := check(m.Settings); fault != nil {
+		flag := strings.NewReplacer("options.", "", "weights", "weight", "Ngram", "-ngram").Replace(fault.Field)
 		if name, isWeight := strings.CutPrefix(fault.Field, "weights."); isWeight {
 			flag = "weight " + name
 		}

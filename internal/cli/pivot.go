@@ -48,7 +48,7 @@ The formats of the output:
 	for k, name := range []string{"primary", "secondary", "ternary"} {
 		p.texts[k].addFlags(flags, name)
 	}
-	p.model.addFlags(command)
+	p.model.addBatchFlags(command)
 	return command
 }
 

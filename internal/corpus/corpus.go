@@ -97,12 +97,12 @@ func (v *Vocabulary) number(tokens []bitext.Token) []uint32 {
 }
 
 func isBare(token *bitext.Token) bool {
-	return token.Lemma == "" && token.Tag == "" && token.Strong == ""
+	return token.Lemma == "" && token.Tag == "" && token.Strong == "" && token.Chunk == ""
 }
 
 func (v *Vocabulary) enter(token bitext.Token) uint32 {
 	// Copies, since a word that is a slice of its line would keep the whole line alive.
-	for _, field := range [...]*string{&token.Text, &token.Lemma, &token.Tag, &token.Strong} {
+	for _, field := range [...]*string{&token.Text, &token.Lemma, &token.Tag, &token.Strong, &token.Chunk} {
 		*field = strings.Clone(*field)
 	}
 	number := uint32(len(v.Tokens))

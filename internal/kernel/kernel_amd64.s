@@ -1522,3 +1522,73 @@ TEXT ·descendVector(SB), $0-28
 	VMOVUPS      Y0, 96(AX)
 	VZEROUPPER
 	RET
+
+// func blendVector(dst []float64, weights []float64, table []float64, step int)
+// Requires: AVX
+TEXT ·blendVector(SB), $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ weights_base+24(FP), CX
+	MOVQ table_base+48(FP), DX
+	MOVQ weights_len+32(FP), BX
+	MOVQ step+72(FP), SI
+	MOVQ dst_len+8(FP), DI
+	XORL R8, R8
+
+loop40:
+	VXORPS Y0, Y0, Y0
+	VXORPS Y1, Y1, Y1
+	LEAQ   (DX)(R8*8), R9
+	XORL   R10, R10
+
+loop41:
+	VBROADCASTSD (CX)(R10*8), Y2
+	VMULPD       (R9), Y2, Y3
+	VADDPD       Y3, Y0, Y0
+	VMULPD       32(R9), Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	LEAQ         (R9)(SI*8), R9
+	ADDQ         $0x00000001, R10
+	CMPQ         R10, BX
+	JLT          loop41
+	VMOVUPD      Y0, (AX)(R8*8)
+	VMOVUPD      Y1, 32(AX)(R8*8)
+	ADDQ         $0x00000008, R8
+	CMPQ         R8, DI
+	JLT          loop40
+	VZEROUPPER
+	RET
+
+// func peakVector(dst []float64, weights []float64, table []float64, step int)
+// Requires: AVX
+TEXT ·peakVector(SB), $0-80
+	MOVQ dst_base+0(FP), AX
+	MOVQ weights_base+24(FP), CX
+	MOVQ table_base+48(FP), DX
+	MOVQ weights_len+32(FP), BX
+	MOVQ step+72(FP), SI
+	MOVQ dst_len+8(FP), DI
+	XORL R8, R8
+
+loop42:
+	VXORPS Y0, Y0, Y0
+	VXORPS Y1, Y1, Y1
+	LEAQ   (DX)(R8*8), R9
+	XORL   R10, R10
+
+loop43:
+	VBROADCASTSD (CX)(R10*8), Y2
+	VMULPD       (R9), Y2, Y3
+	VMAXPD       Y3, Y0, Y0
+	VMULPD       32(R9), Y2, Y2
+	VMAXPD       Y2, Y1, Y1
+	LEAQ         (R9)(SI*8), R9
+	ADDQ         $0x00000001, R10
+	CMPQ         R10, BX
+	JLT          loop43
+	VMOVUPD      Y0, (AX)(R8*8)
+	VMOVUPD      Y1, 32(AX)(R8*8)
+	ADDQ         $0x00000008, R8
+	CMPQ         R8, DI
+	JLT          loop42
+	VZEROUPPER
+	RET

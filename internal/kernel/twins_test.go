@@ -11,7 +11,20 @@ import (
 // kernel, and returns a view of its result.
 type trial func(random *rand.Rand, rows, cols int) func() any
 
+// rowsTrial tries a kernel that combines the overlapping rows of a convolution.
+func rowsTrial(combine func(dst, weights, table []float64, first, step int)) trial {
+	return func(random *rand.Rand, rows, cols int) func() any {
+		dst, values := make([]float64, Padded(cols)), make([]float64, 2*rows+Padded(cols))
+		for k := range values {
+			values[k] = random.Float64()
+		}
+		return func() any { combine(dst, values[:rows], values[rows:], rows, -1); return &dst }
+	}
+}
+
 var trials = map[string]trial{
+	"Blend": rowsTrial(Blend),
+	"Peak":  rowsTrial(Peak),
 	"Outer": func(random *rand.Rand, rows, cols int) func() any {
 		dst, row, col := dirtyMatrix(rows, cols), randomVector(random, rows), randomVector(random, cols)
 		return func() any { Outer(dst, row, col); return dst }

@@ -73,3 +73,9 @@ func activateVector(hidden, output *Row, leak float32) float32
 
 //go:noescape
 func descendVector(weights, gradient *Row, squares *float32, rate float32)
+
+//go:noescape
+func blendVector(dst, weights, table []float64, step int)
+
+//go:noescape
+func peakVector(dst, weights, table []float64, step int)

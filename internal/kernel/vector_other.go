@@ -92,3 +92,11 @@ func activateVector(hidden, output *Row, leak float32) float32 {
 func descendVector(weights, gradient *Row, squares *float32, rate float32) {
 	panic(noAssembly)
 }
+
+func blendVector(dst, weights, table []float64, step int) {
+	panic(noAssembly)
+}
+
+func peakVector(dst, weights, table []float64, step int) {
+	panic(noAssembly)
+}

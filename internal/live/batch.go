@@ -6,11 +6,19 @@ import (
 	"github.com/wordmap/wordmap/bitext"
 	"github.com/wordmap/wordmap/internal/agree"
 	"github.com/wordmap/wordmap/internal/corpus"
+	"github.com/wordmap/wordmap/internal/ibm"
 )
 
 // Align learns from a corpus and its saved alignments, and calls emit with the alignment of
 // each pair, as [agree.Align] does. A saved pair gets the links that were saved. report may be nil.
 func Align(ctx context.Context, c *corpus.Corpus, s Settings, report func(done float64), emit func(n int, a bitext.Alignment) error) error {
+	if ibm.Has(s.Model) {
+		config, err := s.textbook(c)
+		if err != nil {
+			return err
+		}
+		return ibm.Align(ctx, c, config, report, emit)
+	}
 	if s.Model != ClassicModel && len(c.Saved) == 0 {
 		return agree.Align(ctx, c, agree.Options{Threads: s.Threads, Threshold: s.Threshold, Progress: report}, emit)
 	}

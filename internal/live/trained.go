@@ -8,6 +8,7 @@ import (
 	"github.com/wordmap/wordmap/bitext"
 	"github.com/wordmap/wordmap/internal/agree"
 	"github.com/wordmap/wordmap/internal/corpus"
+	"github.com/wordmap/wordmap/internal/ibm"
 	"github.com/wordmap/wordmap/internal/parallel"
 	"github.com/wordmap/wordmap/internal/ranker"
 )
@@ -22,6 +23,9 @@ type Trained func(ctx context.Context, pairs []bitext.Pair, results []bitext.Ali
 
 // Train learns from a corpus and its saved alignments, and reports the share that is done.
 func Train(ctx context.Context, c *corpus.Corpus, s Settings, report func(done float64)) (Trained, error) {
+	if ibm.Has(s.Model) {
+		return trainTextbook(ctx, c, s, report)
+	}
 	train := trainAligner
 	if s.Model != ClassicModel && len(c.Saved) == 0 {
 		train = trainWords

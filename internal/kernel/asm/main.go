@@ -29,6 +29,8 @@ func main() {
 	spreadRow()
 	activate()
 	descend()
+	blend()
+	peak()
 
 	Generate()
 }
