@@ -30,6 +30,9 @@ type Case struct {
 
 // Freeze returns a view of a trained model, which must not change from then on.
 func (m *Model) Freeze() *Frozen {
+	m.visits = nil
+	shrink(m.workers, 0)
+	shrink(m.roomy.workers, 0)
 	f := &Frozen{model: m, sides: m.sides, guests: make([]guest, m.Workers())}
 	for side := range f.sides {
 		for level, items := range f.sides[side].items {
@@ -91,7 +94,19 @@ func (f *Frozen) eachCase(ctx context.Context, cases []Case, do func(w *worker, 
 			f.roomy.lend(judge)
 		}
 	})
+	const usualCells = 1 << 15
+	shrink(f.workers, usualCells)
+	shrink(f.roomy.workers, usualCells)
 	return ctx.Err()
+}
+
+// shrink frees the buffers of the workers that have room for a pair of more than so many cells.
+func shrink(workers []*worker, cells int) {
+	for _, w := range workers {
+		if cap(w.flipped.Cells) > cells {
+			*w = worker{Model: w.Model, sight: Sight{Worker: w.sight.Worker}}
+		}
+	}
 }
 
 func (f *Frozen) cells(c *Case) int {

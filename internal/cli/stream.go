@@ -21,7 +21,7 @@ func (a *aligner) runStream(ctx context.Context, paths []string) error {
 	}
 	// The model is built once and then outlives much short-lived garbage, which must not double it.
 	if os.Getenv("GOGC") == "" {
-		defer debug.SetGCPercent(debug.SetGCPercent(25))
+		defer debug.SetGCPercent(debug.SetGCPercent(10))
 	}
 	a.progress = newProgress()
 	defer a.progress.stop()
