@@ -17,6 +17,7 @@ type dropIn struct {
 var dropIns = []dropIn{
 	{"hunalign", "Align sentences, taking the arguments of hunalign", runHunalign},
 	{"atools", "Join or compare files of links, taking the arguments of atools", runAtools},
+	{"fast_align", "Align words, taking the arguments of fast_align", runFastAlign},
 }
 
 // findDropIn looks for a drop-in under the name of the binary, and then as its first argument.

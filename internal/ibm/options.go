@@ -25,6 +25,9 @@ var Switch = []string{"true", "false"}
 // MaxTension keeps the powers of the diagonal prior within a float64.
 const MaxTension = 100
 
+// MaxPrior is the most that may be added to a count.
+const MaxPrior = 1000
+
 // mostIterations ends a search for convergence that has no other limit.
 const mostIterations = 1000
 
@@ -45,9 +48,9 @@ var Options = []Option{
 	{"start", "the first `TABLE`: uniform (default), or llr for Moore's log-likelihood ratios", generative,
 		[]string{"uniform", "llr"}, func(c *Config, v string) error { c.LLRStart = v == "llr"; return nil }},
 	{"smoothing", "add `N`, such as 0.01, to each count of two words, as Moore does", generative,
-		nil, func(c *Config, v string) error { return parse(&c.Smoothing, v, 0, 1000) }},
+		nil, func(c *Config, v string) error { return parse(&c.Smoothing, v, 0, MaxPrior) }},
 	{"dirichlet", "use variational Bayes with the prior `ALPHA`; 0 is plain EM (default 0; diagonal 0.01)", generative,
-		nil, func(c *Config, v string) error { return parse(&c.Dirichlet, v, 0, 1000) }},
+		nil, func(c *Config, v string) error { return parse(&c.Dirichlet, v, 0, MaxPrior) }},
 	{"null", "let words go unlinked (default on, but off for ibm1); --null=false turns it off", []string{IBM1, IBM2, Diagonal, HMM},
 		Switch, func(c *Config, v string) error { c.Null = v == "true"; return nil }},
 	{"null-words", "give each sentence `N` null words", []string{IBM1},
