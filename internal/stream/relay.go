@@ -24,7 +24,9 @@ func (b *batch) isFull() bool {
 
 func (b *batch) keep(tokens []bitext.Token) []bitext.Token {
 	for k := range tokens {
-		b.bytes += len(tokens[k].Text) + len(tokens[k].Lemma) + len(tokens[k].Tag) + len(tokens[k].Strong)
+		for _, field := range fieldsOf(&tokens[k]) {
+			b.bytes += len(*field)
+		}
 	}
 	start := len(b.tokens)
 	b.tokens = append(b.tokens, tokens...)

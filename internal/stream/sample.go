@@ -57,7 +57,9 @@ func (s *Sample) Drain(use func(number int, pair bitext.Pair) error) error {
 	return nil
 }
 
-func fieldsOf(t *bitext.Token) [4]*string { return [...]*string{&t.Text, &t.Lemma, &t.Tag, &t.Strong} }
+func fieldsOf(t *bitext.Token) [5]*string {
+	return [...]*string{&t.Text, &t.Lemma, &t.Tag, &t.Strong, &t.Chunk}
+}
 
 func (s *Sample) pack(number int, pair bitext.Pair) entry {
 	s.buffer = s.buffer[:0]

@@ -73,10 +73,16 @@ func TestRelayStopsReadingAfterAFailure(t *testing.T) {
 	})
 }
 
+func TestSampleKeepsEveryFieldOfAToken(t *testing.T) {
+	if packed, all := len(fieldsOf(new(bitext.Token))), reflect.TypeFor[bitext.Token]().NumField(); packed != all {
+		t.Errorf("%d of %d fields are packed", packed, all)
+	}
+}
+
 func TestSampleIsEvenOrderedAndRepeatable(t *testing.T) {
 	const pairs, size, kept = 20_000, 2000, 777
 	pairAt := func(n int) bitext.Pair {
-		return bitext.Pair{Source: []bitext.Token{{Text: strconv.Itoa(n), Tag: "N"}, {Text: "é"}}, Target: []bitext.Token{{Text: "a", Lemma: "b", Strong: "G1"}}}
+		return bitext.Pair{Source: []bitext.Token{{Text: strconv.Itoa(n), Tag: "N"}, {Text: "é"}}, Target: []bitext.Token{{Text: "a", Lemma: "b", Strong: "G1", Chunk: "B-NP"}}}
 	}
 	draw := func() (numbers []int) {
 		s := Sample{Size: size}
