@@ -3,10 +3,12 @@ package cli
 import (
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/spf13/pflag"
 
 	"github.com/wordmap/wordmap/internal/memlimit"
+	"github.com/wordmap/wordmap/internal/textio"
 )
 
 // streamFlags name the text to learn from, when that is not all of the text to align.
@@ -31,7 +33,15 @@ func (s *streamFlags) wanted() bool {
 	return len(s.train) > 0 || s.flags.Changed("sample") || s.source != annotations{} || s.target != annotations{}
 }
 
-var annotationFlags = []string{"source-lemmas", "source-tags", "source-strongs", "target-lemmas", "target-tags", "target-strongs"}
+// annotationFlags names the flags of the input that have a twin for --train.
+func (s *streamFlags) annotationFlags() (names []string) {
+	s.flags.VisitAll(func(flag *pflag.Flag) {
+		if name, isTwin := strings.CutPrefix(flag.Name, "train-"); isTwin {
+			names = append(names, name)
+		}
+	})
+	return names
+}
 
 func (a *aligner) checkStream(paths []string) error {
 	s := &a.stream
@@ -41,12 +51,17 @@ func (a *aligner) checkStream(paths []string) error {
 		return usagef("--train is given %d times; it takes %s", len(s.train), wantedText)
 	}
 	files := slices.Clone(paths)
-	for _, flag := range annotationFlags {
+	for _, flag := range s.annotationFlags() {
 		ofInput, ofCorpus := s.flags.Lookup(flag).Value.String(), s.flags.Lookup("train-"+flag).Value.String()
 		if len(s.train) == 0 && ofCorpus != "" {
 			return usagef("--train-%s goes with --train; for the input, give --%s", flag, flag)
-		} else if len(s.train) > 0 && (ofInput == "") != (ofCorpus == "") {
-			return usagef("give both --%s and --train-%s, or neither, since the model must know the words of both texts alike", flag, flag)
+		}
+		if has := ofInput != "" || carries(paths, flag); len(s.train) > 0 && has != (ofCorpus != "" || carries(s.train, flag)) {
+			lacking := flag
+			if has {
+				lacking = "train-" + flag
+			}
+			return usagef("only one of the two texts has %s, so their words would not match; give --%s too", strings.ReplaceAll(flag, "-", " "), lacking)
 		}
 		files = append(files, ofInput)
 	}
@@ -54,6 +69,16 @@ func (a *aligner) checkStream(paths []string) error {
 		return usagef("--sample reads its input twice, but %s can be read only once; give a file, which may be compressed, or learn from one with --train", displayName(files[at]))
 	}
 	return nil
+}
+
+// carries reports whether a text has the annotation of a flag within it, as CoNLL-U does.
+func carries(paths []string, flag string) bool {
+	side, kind, _ := strings.Cut(flag, "-")
+	path := paths[0]
+	if side == "target" {
+		path = paths[len(paths)-1]
+	}
+	return (kind == "lemmas" || kind == "tags") && slices.Contains([]string{".conllu", ".conll"}, textio.Extension(path))
 }
 
 // isReadOnce leaves a missing file or a folder for the opening to report.
