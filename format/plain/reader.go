@@ -1,5 +1,6 @@
 // Package plain reads sentence pairs from text with a sentence a line: two parallel files,
-// one file of "source ||| target" lines, or TSV.
+// one file of "source ||| target" lines, or TSV. A source, target, lemma or tag file whose name
+// ends in .conllu or .conll is CoNLL-U, with a sentence in place of each line.
 //
 // A file may be compressed with gzip, xz or zstd. It is UTF-8, or UTF-16 or UTF-32 with a
 // byte-order mark, and has any kind of line end.
@@ -11,7 +12,6 @@ import (
 	"io"
 
 	"github.com/wordmap/wordmap/bitext"
-	"github.com/wordmap/wordmap/internal/textio"
 	"github.com/wordmap/wordmap/tokenize"
 )
 
@@ -27,6 +27,8 @@ type Input struct {
 	// value _, means that none is known.
 	SourceLemmas, SourceTags, SourceStrongs io.Reader
 	TargetLemmas, TargetTags, TargetStrongs io.Reader
+	// These are like the above, with the labels B-KIND, I-KIND and O of phrase chunks.
+	SourceChunks, TargetChunks io.Reader
 
 	// Tokenize splits raw text with [tokenize.Words], in place of [tokenize.Fields].
 	Tokenize bool
@@ -36,19 +38,12 @@ type Input struct {
 
 // A Reader reads the pairs of an Input.
 type Reader struct {
-	files       []*textio.Lines // those with text, then those of the annotations
-	lines       []string        // the current line of each
-	joined      *splitter       // nil for two files
+	files       []*file   // those with text, then those of the annotations
+	joined      *splitter // nil for two files
 	annotations []annotation
 	split       func([]bitext.Token, string) []bitext.Token
 	tokens      [2][]bitext.Token
 	values      []bitext.Token
-}
-
-type annotation struct {
-	side  int
-	noun  string
-	field func(*bitext.Token) *string
 }
 
 // NewReader returns a reader that has not yet read anything.
@@ -59,80 +54,74 @@ func NewReader(in Input) (*Reader, error) {
 	}
 	switch {
 	case in.Bitext != nil && in.Source == nil && in.Target == nil:
-		r.files = []*textio.Lines{textio.NewLines(in.Bitext)}
-		r.joined = newSplitter(r.files[0], in.Warn)
+		r.files = []*file{newFile(in.Bitext)}
+		if r.files[0].isCoNLLU {
+			return nil, r.files[0].Fault("give the source and the target as two files", "CoNLL-U holds only one language")
+		}
+		r.joined = newSplitter(r.files[0].Lines, in.Warn)
 	case in.Bitext == nil && in.Source != nil && in.Target != nil:
-		r.files = []*textio.Lines{textio.NewLines(in.Source), textio.NewLines(in.Target)}
+		r.files = []*file{newFile(in.Source), newFile(in.Target)}
 	default:
 		return nil, errors.New("plain: set either Bitext, or Source and Target")
 	}
 
-	lemma := func(t *bitext.Token) *string { return &t.Lemma }
-	tag := func(t *bitext.Token) *string { return &t.Tag }
-	strong := func(t *bitext.Token) *string { return &t.Strong }
-	annotate := func(file io.Reader, a annotation) {
-		if file != nil {
-			r.files, r.annotations = append(r.files, textio.NewLines(file)), append(r.annotations, a)
+	for side, readers := range [2][len(kinds)]io.Reader{
+		{in.SourceLemmas, in.SourceTags, in.SourceStrongs, in.SourceChunks},
+		{in.TargetLemmas, in.TargetTags, in.TargetStrongs, in.TargetChunks},
+	} {
+		for k, reader := range readers {
+			if reader == nil {
+				continue
+			}
+			a := annotation{newFile(reader), side, kinds[k]}
+			if a.isCoNLLU && !a.inCoNLLU {
+				return nil, a.Fault("give a file with a line for each sentence", "CoNLL-U has no column for a %s", a.noun)
+			}
+			r.files, r.annotations = append(r.files, a.file), append(r.annotations, a)
 		}
 	}
-	annotate(in.SourceLemmas, annotation{0, "lemma", lemma})
-	annotate(in.SourceTags, annotation{0, "tag", tag})
-	annotate(in.SourceStrongs, annotation{0, "Strong's number", strong})
-	annotate(in.TargetLemmas, annotation{1, "lemma", lemma})
-	annotate(in.TargetTags, annotation{1, "tag", tag})
-	annotate(in.TargetStrongs, annotation{1, "Strong's number", strong})
-	r.lines = make([]string, len(r.files))
 	return r, nil
 }
 
 // Read returns the pair of the next line, or io.EOF. An empty line gives an empty pair. The
 // next call reuses the pair's slices. Other errors are *[bitext.InputError].
-func (r *Reader) Read() (bitext.Pair, error) {
+func (r *Reader) Read() (pair bitext.Pair, err error) {
 	if err := r.advance(); err != nil {
-		return bitext.Pair{}, err
+		return pair, err
 	}
 	var sides [2]string
 	if r.joined == nil {
-		sides = [2]string(r.lines)
-	} else {
-		var err error
-		if sides, err = r.joined.split(r.lines[0]); err != nil {
-			return bitext.Pair{}, err
-		}
+		sides = [2]string{r.files[0].line, r.files[1].line}
+	} else if sides, err = r.joined.split(r.files[0].line); err != nil {
+		return pair, err
 	}
 	for side, text := range sides {
-		r.tokens[side] = r.split(r.tokens[side][:0], text)
-	}
-
-	first := len(r.files) - len(r.annotations)
-	for k, a := range r.annotations {
-		tokens := r.tokens[a.side]
-		r.values = tokenize.Fields(r.values[:0], r.lines[first+k])
-		if len(r.values) > 0 && len(r.values) != len(tokens) {
-			return bitext.Pair{}, r.files[first+k].Fault(fmt.Sprintf("give one %s for each token, with _ where there is none", a.noun),
-				"%s for %s", textio.Plural(len(r.values), a.noun), textio.Plural(len(tokens), "token"))
+		if r.joined == nil && r.files[side].isCoNLLU {
+			r.tokens[side] = r.files[side].words
+		} else {
+			r.tokens[side] = r.split(r.tokens[side][:0], text)
 		}
-		for position, value := range r.values {
-			if value.Text != "_" {
-				*a.field(&tokens[position]) = value.Text
-			}
+	}
+	for _, a := range r.annotations {
+		r.values = a.values(r.values[:0])
+		if err := a.apply(r.values, r.tokens[a.side]); err != nil {
+			return pair, err
 		}
 	}
 	return bitext.Pair{Source: r.tokens[0], Target: r.tokens[1]}, nil
 }
 
-// advance reads a line of every file.
+// advance reads a sentence of every file.
 func (r *Reader) advance() error {
-	var ended, goesOn *textio.Lines
-	for k, file := range r.files {
-		var err error
-		switch r.lines[k], err = file.Next(); {
+	var ended, goesOn *file
+	for _, f := range r.files {
+		switch err := f.advance(); {
 		case err != nil && err != io.EOF:
 			return err
 		case err == io.EOF && ended == nil:
-			ended = file
+			ended = f
 		case err == nil && goesOn == nil:
-			goesOn = file
+			goesOn = f
 		}
 	}
 	if ended == nil {
@@ -142,11 +131,13 @@ func (r *Reader) advance() error {
 	}
 
 	mismatch := goesOn.Fault("the files must pair line by line, so look for a lost line or a stray blank one", "")
-	count, err := goesOn.Count()
-	if err != nil {
+	var err error
+	for err == nil {
+		err = goesOn.advance()
+	}
+	if err != io.EOF {
 		return err
 	}
-	mismatch.Cause = fmt.Sprintf("%s has %s but %s has %s",
-		goesOn.Name, textio.Plural(count, "line"), ended.Name, textio.Plural(ended.Number, "line"))
+	mismatch.Cause = fmt.Sprintf("%s has %s but %s has %s", goesOn.Name, goesOn.length(), ended.Name, ended.length())
 	return mismatch
 }

@@ -27,7 +27,7 @@ func transcript(in plain.Input) string {
 	for err == nil {
 		var pair bitext.Pair
 		if pair, err = reader.Read(); err == nil {
-			lines = append(lines, strings.NewReplacer("   }", "", " }", "", "{", "", "}", "").Replace(fmt.Sprint(pair.Source, pair.Target)))
+			lines = append(lines, strings.NewReplacer("    }", "", "  }", "", "{", "", "}", "").Replace(fmt.Sprint(pair.Source, pair.Target)))
 		}
 	}
 	if err != io.EOF {

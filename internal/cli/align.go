@@ -14,9 +14,10 @@ import (
 type aligner struct {
 	trainingText
 	linkOutput
-	model  modelFlags
-	stream streamFlags
-	saved  string
+	model    modelFlags
+	stream   streamFlags
+	homework homework
+	saved    string
 }
 
 func alignCommand() *cobra.Command {
@@ -31,24 +32,30 @@ Give two files with a sentence a line, or one file of "source ||| target" or
 tab-separated lines. A file may be - for standard input, and may be compressed
 with gzip, xz or zstd. Words are split at spaces and tabs, unless --tokenize is set.
 A translation memory (.tmx, .xlf, .xliff) gives a pair for each unit, always tokenized.
+A .conllu file gives the words, lemmas and tags of one side. With no files, the text is
+data/hansards.fr and .en, as in the alignment homework, or what -d, -p, -f and -e name.
 
 The formats of the output, each but grid with one line for each line of input:
 ` + linkFormatHelp(),
 		Example: `  wordmap align text.fr text.en > links
   wordmap align corpus.tsv.gz --tokenize -o aligned.jsonl
   wordmap align text.fr text.en --saved corrected.links
-  wordmap align corpus.txt -n 1000 --format words`,
+  wordmap align corpus.txt -n 1000 --format words
+  wordmap align text.fr text.en --model hmm --symmetrize grow-diag-final-and`,
 		Args: wantArgs(1, 2, wantedText),
-		RunE: running(func(command *cobra.Command, paths []string) error { return a.runWithinMemory(command.Context(), paths) }),
+		RunE: running(func(command *cobra.Command, paths []string) error {
+			return a.runWithinMemory(command.Context(), a.homework.text(paths))
+		}),
 	}
 	flags := command.Flags()
 	flags.SortFlags = false
 	a.linkOutput.addFlags(command)
 	addSavedFlag(flags, &a.saved)
-	flags.Float64Var(&a.threshold, "threshold", 0, "keep links with a confidence above `P`; raise it for precision (default about 0.4)")
+	flags.Float64VarP(&a.threshold, "threshold", "t", 0, "keep links with a confidence above `P`; raise it for precision (default about 0.4; dice 0.5)")
 	a.trainingText.addFlags(flags)
 	a.stream.addFlags(flags)
 	a.model.addBatchFlags(command)
+	a.homework.addFlags(command)
 	return command
 }
 

@@ -18,6 +18,8 @@ type checker struct {
 	tokenize  bool
 	limit     limit
 	languages languageFlags
+	homework  homework
+	passesOn  bool // the links go to the output, as in the homework's pipeline
 
 	file                 linkFile
 	pairs, links, faults int
@@ -30,11 +32,20 @@ func checkCommand() *cobra.Command {
 		Short: "Check that links fit their text",
 		Long: `Check that LINKS has a line for each pair of the text, that each link is well
 formed, and that none points past its sentence. Faults are listed on standard
-error, and the exit status is then 1. The text is read as by wordmap align.`,
+error, and the exit status is then 1. The text is read as by wordmap align.
+
+With no files, it takes the alignment homework's flags, reads the links from standard
+input and copies them to standard output. Unequal numbers of lines then draw a warning.`,
 		Example: `  wordmap check text.fr text.en links
-  wordmap check corpus.txt gold -n 447 --one-based`,
+  wordmap check corpus.txt gold -n 447 --one-based
+  wordmap align -n 1000 | wordmap check | wordmap score`,
 		Args: wantArgs(2, 3, "the text, in one or two files, and the links"),
-		RunE: running(func(_ *cobra.Command, paths []string) error { return c.run(paths[:len(paths)-1], paths[len(paths)-1]) }),
+		RunE: running(func(_ *cobra.Command, paths []string) error {
+			if c.passesOn = len(paths) == 0; c.passesOn {
+				return c.run(c.homework.text(nil), c.homework.input)
+			}
+			return c.run(paths[:len(paths)-1], paths[len(paths)-1])
+		}),
 	}
 	flags := command.Flags()
 	flags.SortFlags = false
@@ -42,13 +53,19 @@ error, and the exit status is then 1. The text is read as by wordmap align.`,
 	addTokenizeFlag(flags, &c.tokenize)
 	c.limit.addFlag(flags)
 	c.languages.addFlags(flags)
+	c.homework.addFlags(command)
+	c.homework.addInputFlag()
 	return command
 }
 
 func (c *checker) run(textPaths []string, linksPath string) error {
 	in := inputs{languages: c.languages}
 	defer in.close()
-	c.file.open(&in, linksPath)
+	file := in.open(linksPath)
+	if c.passesOn {
+		file = namedReader{io.TeeReader(file, os.Stdout), displayName(linksPath)}
+	}
+	c.file.name, c.file.reader = displayName(linksPath), links.NewReader(file, c.file.numbering)
 	text, err := in.text(textPaths, plain.Input{Tokenize: c.tokenize})
 	if err != nil {
 		return err
@@ -66,21 +83,31 @@ func (c *checker) run(textPaths []string, linksPath string) error {
 		}
 	}
 	if !c.limit.reached(c.file.lines) {
-		if err := c.file.skipRest(); err != nil {
-			return err
-		}
+		err = c.file.skipRest()
+	} else if c.passesOn {
+		_, err = io.Copy(io.Discard, file)
+	}
+	if err != nil {
+		return err
 	}
 	if lines := c.file.lines; lines != c.pairs {
-		c.faults++
-		fmt.Fprintln(os.Stderr, &bitext.InputError{
+		mismatch := &bitext.InputError{
 			File: c.file.name, Line: min(lines, c.pairs) + 1,
 			Cause:  fmt.Sprintf("the links have %s but the text has %s", textio.Plural(lines, "line"), textio.Plural(c.pairs, "line")),
 			Remedy: "give one line for each pair, or check just the first pairs with -n",
-		})
+		}
+		if c.passesOn {
+			warn(mismatch)
+		} else {
+			c.faults++
+			fmt.Fprintln(os.Stderr, mismatch)
+		}
 	}
 
 	if c.faults > 0 {
 		return fmt.Errorf("%s has %s", c.file.name, textio.Plural(c.faults, "fault"))
+	} else if c.passesOn {
+		return nil
 	}
 	_, err = fmt.Printf("OK: %s, %s\n", textio.Plural(c.pairs, "pair"), textio.Plural(c.links, "link"))
 	return err

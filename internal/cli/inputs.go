@@ -159,4 +159,6 @@ func (l *limit) addFlag(flags *pflag.FlagSet) {
 	flags.UintVarP(&l.pairs, "lines", "n", 0, "read only the first `N` pairs")
 }
 
-func (l *limit) reached(pairs int) bool { return l.flags.Changed("lines") && uint(pairs) >= l.pairs }
+func (l *limit) reached(pairs int) bool {
+	return l.flags != nil && l.flags.Changed("lines") && uint(pairs) >= l.pairs
+}

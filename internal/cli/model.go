@@ -15,8 +15,9 @@ import (
 // modelFlags choose a model.
 type modelFlags struct {
 	live.Settings
-	weights    []string
-	batchFlags *pflag.FlagSet // or nil for a command that runs an engine
+	weights []string
+	flags   *pflag.FlagSet
+	batch   bool // the command runs no engine
 }
 
 func (m *modelFlags) addFlags(command *cobra.Command) {
@@ -25,6 +26,7 @@ func (m *modelFlags) addFlags(command *cobra.Command) {
 
 func (m *modelFlags) addFlagsFor(command *cobra.Command, models []string, help string) {
 	flags := command.Flags()
+	m.flags = flags
 	flags.StringVar(&m.Model, "model", live.DefaultModel, help)
 	flags.IntVar(&m.Classic.SourceNgram, "source-ngram", 0, "classic: source phrases have up to `N` words (default 3)")
 	flags.IntVar(&m.Classic.TargetNgram, "target-ngram", 0, "classic: target phrases have up to `N` words (default 3)")
@@ -49,10 +51,8 @@ func (m *modelFlags) check() error {
 		m.Classic.Weights[name] = weight
 	}
 	check := live.Settings.CheckLive
-	if m.batchFlags != nil {
-		if err := m.readTextbookFlags(); err != nil {
-			return err
-		}
+	if m.batch {
+		m.readTextbookFlags()
 		check = live.Settings.Check
 	}
 	if fault := check(m.Settings); fault != nil {
@@ -62,7 +62,7 @@ func (m *modelFlags) check() error {
 		}
 		return usagef("--%s: %s", flag, fault.Problem)
 	}
-	return nil
+	return m.checkFiles()
 }
 
 func (m *modelFlags) engineOptions() wordmap.EngineOptions {

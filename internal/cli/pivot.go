@@ -63,7 +63,7 @@ func (p *pivoter) run(ctx context.Context, paths []string) error {
 	saved := [2]*linkFile{openSaved(&in, p.saved[0]), openSaved(&in, p.saved[1])}
 	var readers [2]*plain.Reader
 	// The secondary files are read twice, even if they are pipes.
-	in.share(paths[1], p.texts[1].lemmas, p.texts[1].tags, p.texts[1].strongs)
+	in.share(paths[1], p.texts[1].lemmas, p.texts[1].tags, p.texts[1].strongs, p.texts[1].chunks)
 	for leg := range readers {
 		var err error
 		if readers[leg], err = p.open(&in, paths[leg:leg+2], p.texts[leg], p.texts[leg+1]); err != nil {

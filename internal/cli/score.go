@@ -20,6 +20,7 @@ type scorer struct {
 	source, target, bitext string
 	tokenize               bool
 	show                   uint
+	homework               homeworkScore
 
 	gold, guesses linkFile
 	text          *plain.Reader // or nil
@@ -48,13 +49,21 @@ With the text, grids show its words, and links that point past a sentence draw a
 
 For sentence beads such as [0, 1]:[2], or hunalign's ladders, print the strict and
 lax F1, precision and recall. Given two folders, score each NAME.gold of the first
-against NAME.beads or NAME.ladder in the second, summed. The flags are for links only.`,
+against NAME.beads or NAME.ladder in the second, summed. The flags are for links only.
+
+With no files, it takes the alignment homework's flags, reads the links from standard
+input, and prints a grid for each pair of the gold, then precision, recall and AER.`,
 		Example: `  wordmap score gold links
   wordmap score gold links --show 5 --source text.fr --target text.en
   wordmap score book.gold book.beads
   wordmap score gold/ aligned/`,
 		Args: wantArgs(2, 2, "two files, the gold and the links or beads"),
-		RunE: running(func(command *cobra.Command, paths []string) error { return s.run(command.Flags(), paths[0], paths[1]) }),
+		RunE: running(func(command *cobra.Command, paths []string) error {
+			if len(paths) == 0 {
+				return s.runHomework()
+			}
+			return s.run(command.Flags(), paths[0], paths[1])
+		}),
 	}
 	flags := command.Flags()
 	flags.SortFlags = false
@@ -66,6 +75,7 @@ against NAME.beads or NAME.ladder in the second, summed. The flags are for links
 	addTokenizeFlag(flags, &s.tokenize)
 	command.MarkFlagsRequiredTogether("source", "target")
 	command.MarkFlagsMutuallyExclusive("source", "bitext")
+	s.homework.addFlags(command)
 	return command
 }
 
@@ -116,8 +126,10 @@ func (s *scorer) scoreLinks(in *inputs) (err error) {
 			return err
 		}
 		s.warnAboutGold()
-		_, err = fmt.Fprintf(w, "F1 = %f\nPrecision = %f\nRecall = %f\nAER = %f\n",
-			s.totals.F1(), s.totals.Precision(), s.totals.Recall(), s.totals.AER())
+		if !s.homework.active {
+			fmt.Fprintf(w, "F1 = %f\n", s.totals.F1()) // the buffer keeps an error for the next write
+		}
+		_, err = fmt.Fprintf(w, "Precision = %f\nRecall = %f\nAER = %f\n", s.totals.Precision(), s.totals.Recall(), s.totals.AER())
 		return err
 	})
 }
@@ -134,7 +146,7 @@ func (s *scorer) scoreLine(w io.Writer) error {
 	} else if err != nil {
 		return err
 	}
-	guessed, goldLinks := guess.All(), gold.All()
+	guessed, goldLinks := s.homework.confident(guess.All()), gold.All()
 	s.totals.Add(guessed, gold.Sure, gold.Possible)
 
 	s.goldLinks += len(goldLinks)
@@ -174,6 +186,11 @@ func (s *scorer) linksEnded(gold links.Line) error {
 	}
 	fault.Cause = fmt.Sprintf("the gold has %s but %s has only %s",
 		textio.Plural(s.gold.lines, "line"), s.guesses.name, textio.Plural(s.guesses.lines, "line"))
+	if s.homework.active && s.guesses.lines > 0 {
+		fault.Cause += ", so just those are scored"
+		warn(fault)
+		return io.EOF
+	}
 	return fault
 }
 

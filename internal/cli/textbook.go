@@ -16,7 +16,7 @@ func (m *modelFlags) addBatchFlags(command *cobra.Command) {
 	flags := command.Flags()
 	m.addFlagsFor(command, append([]string{live.DefaultModel, live.ClassicModel}, ibm.Models...),
 		"the `MODEL`: default, classic (the wordMAP paper), or a textbook one: "+strings.Join(ibm.Models, ", "))
-	m.batchFlags = flags
+	m.batch = true
 	for _, option := range ibm.Options {
 		owners := strings.Join(option.Models, ", ")
 		if len(option.Models) == len(ibm.Models)-1 {
@@ -31,16 +31,20 @@ func (m *modelFlags) addBatchFlags(command *cobra.Command) {
 	}
 }
 
-// readTextbookFlags takes the options that were given, and refuses files that the model would not use.
-func (m *modelFlags) readTextbookFlags() (err error) {
+// readTextbookFlags takes the options that were given.
+func (m *modelFlags) readTextbookFlags() {
 	m.Textbook = map[string]string{}
 	for _, option := range ibm.Options {
-		if flag := m.batchFlags.Lookup(option.Name); flag.Changed {
+		if flag := m.flags.Lookup(option.Name); flag.Changed {
 			m.Textbook[option.Name] = flag.Value.String()
 		}
 	}
+}
+
+// checkFiles refuses files that the model would not use.
+func (m *modelFlags) checkFiles() (err error) {
 	chunked := false
-	m.batchFlags.Visit(func(flag *pflag.Flag) {
+	m.flags.Visit(func(flag *pflag.Flag) {
 		isChunks := strings.HasSuffix(flag.Name, "-chunks")
 		chunked = chunked || isChunks
 		switch {
@@ -50,7 +54,7 @@ func (m *modelFlags) readTextbookFlags() (err error) {
 			err = usagef("--%s: the %s model does not have this option; it is for default, classic", flag.Name, m.Model)
 		}
 	})
-	if _, rewarded := m.Textbook["chunk-reward"]; err == nil && rewarded && !chunked && ibm.Has(m.Model) {
+	if _, rewarded := m.Textbook["chunk-reward"]; err == nil && rewarded && !chunked {
 		return usagef("--chunk-reward needs chunks; give --source-chunks or --target-chunks")
 	}
 	return err

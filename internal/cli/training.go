@@ -27,12 +27,13 @@ type trainingText struct {
 }
 
 // annotations name the files that go with one text.
-type annotations struct{ lemmas, tags, strongs string }
+type annotations struct{ lemmas, tags, strongs, chunks string }
 
 func (a *annotations) addFlags(flags *pflag.FlagSet, text string) {
 	flags.StringVar(&a.lemmas, text+"-lemmas", "", "`FILE` with a lemma for each "+text+" token, line by line")
 	flags.StringVar(&a.tags, text+"-tags", "", "`FILE` with a part-of-speech or morphology tag for each "+text+" token")
 	flags.StringVar(&a.strongs, text+"-strongs", "", "`FILE` with a Strong's number for each "+text+" token")
+	flags.StringVar(&a.chunks, text+"-chunks", "", "ibm1 to ibm3: `FILE` with a chunk label (B-NP, I-NP, O) for each "+text+" token")
 }
 
 // addFlags adds the flags of a command with a source and a target.
@@ -89,6 +90,7 @@ func (t *trainingText) open(in *inputs, paths []string, source, target annotatio
 	return in.text(paths, plain.Input{
 		SourceLemmas: in.optional(source.lemmas), SourceTags: in.optional(source.tags), SourceStrongs: in.optional(source.strongs),
 		TargetLemmas: in.optional(target.lemmas), TargetTags: in.optional(target.tags), TargetStrongs: in.optional(target.strongs),
+		SourceChunks: in.optional(source.chunks), TargetChunks: in.optional(target.chunks),
 		Tokenize: t.tokenize,
 		Warn:     func(warning *bitext.InputError) { t.progress.warn(warning) },
 	})
