@@ -80,11 +80,15 @@ type aligner struct {
 	columns   []column   // likewise
 }
 
+// maxThreads bounds the memory that is set aside for threads.
+const maxThreads = 256
+
 func newAligner(ctx context.Context, o Options) *aligner {
 	a := &aligner{ctx: ctx, threads: o.Threads, progress: o.Progress}
-	if cores := runtime.GOMAXPROCS(0); a.threads <= 0 {
-		a.threads = cores
+	if a.threads <= 0 {
+		a.threads = runtime.GOMAXPROCS(0)
 	}
+	a.threads = min(a.threads, maxThreads)
 	if a.progress == nil {
 		a.progress = func(float64) {}
 	}

@@ -94,10 +94,10 @@ func (l *lattice) countCues(i int) {
 // scoreCues sets scores[x] to the evidence of the cues for the bead that ends at (i, j+x).
 func (l *lattice) scoreCues(scores []int32, i, j int, size point) {
 	clear(scores)
-	for k := i - size[source]; k < i; k++ {
+	for k := i - size[source]; k < i && l.model.cues != nil; k++ {
 		t := l.tallyOf(k)
-		ends, starts := t.sums[j-t.first:][:len(scores)], t.sums[j-size[target]-t.first:][:len(scores)]
-		for x, base := 0, t.base; x < len(scores); x++ {
+		ends, starts, base := t.sums[j-t.first:][:len(scores)], t.sums[j-size[target]-t.first:][:len(scores)], t.base
+		for x := range scores {
 			scores[x] += base + ends[x] - starts[x]
 		}
 	}

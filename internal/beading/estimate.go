@@ -136,21 +136,15 @@ func (a *aligner) estimateParagraphs() {
 }
 
 var tiltInertia = 3.0
-var joinInertia, useFirst = 10.0, 1.0
+var joinInertia = 20.0
 
 // estimateJoins learns which sentences tend to share a bead with the next one. It goes by how a
-// sentence ends, by how the next begins, and by whether that opens a paragraph.
+// sentence ends and by whether the next opens a paragraph.
 func (a *aligner) estimateJoins(side int) {
 	type tally struct{ joined, seen float32 }
 	t := &a.texts[side]
-	clues := func(n int) [3]int {
-		next := t.tokens[min(t.starts[n+1], len(t.tokens)-1)]
-		if useFirst == 0 {
-			next = t.tokens[len(t.tokens)-1]
-		}
-		return [3]int{int(t.endToken(n)), a.words + int(next), 2*a.words + t.opensAt(n+1)}
-	}
-	tallies, all := make([]tally, 2*a.words+2), tally{1, 2}
+	clues := func(n int) [2]int { return [2]int{int(t.endToken(n)), a.words + t.opensAt(n+1)} }
+	tallies, all := make([]tally, a.words+2), tally{1, 2}
 	own := make([]tally, len(t.sentences))
 	for s := range a.ordinarySteps {
 		for n := s.from[side]; n < s.to[side]; n++ {

@@ -29,9 +29,9 @@ type edge struct {
 
 var (
 	maxRegret   = 12.0
-	temperature = 1.0
-	beadCost    = 0.5
-	gapCost     = 0.5
+	temperature = 1.3
+	beadCost    = 0.6
+	gapCost     = 0.6
 )
 
 // prune builds the graph, walking back from the end of a lattice that has kept its scores.

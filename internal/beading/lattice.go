@@ -89,7 +89,7 @@ func (l *lattice) forward() score {
 		for k := range best {
 			best[k] = impossible << shapeBits
 		}
-		if i > 0 && !l.lexical {
+		if i > 0 && !l.lexical && l.model.cues != nil {
 			l.countCues(i - 1)
 		}
 		for k := gapShapes; k < l.model.shapes; k++ {

@@ -35,6 +35,7 @@ type region struct {
 	path     []step
 	band     band
 
+	cues     cues      // those that its sketch needed
 	evidence []float64 // for each two-sided bead of its path before there was a lexicon
 }
 

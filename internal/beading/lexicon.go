@@ -1,15 +1,15 @@
 package beading
 
 var (
-	smoothing  = 8.0  // counts with which each word is taken to translate as chance would
-	nullShare  = 0.5  // the weight of chance in training, relative to the given words
-	fertility  = 0.75 // the share of generated words that given words account for
+	smoothing  = 6.0 // counts with which each word is taken to translate as chance would
+	nullShare  = 0.3 // the weight of chance in training, relative to the given words
+	fertility  = 0.7 // the share of generated words that given words account for
 	passes     = 3.0
-	maxTrust   = 0.9
+	maxTrust   = 0.95
 	trustLag   = 0.1
-	trustHalf  = 1.0
+	trustHalf  = 0.7
 	backOff    = 0.3
-	commonWord = 40.0
+	commonWord = 15.0
 )
 
 // A lexicon is IBM Model 1 in one direction: the words e of the given side generate the words f

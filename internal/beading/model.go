@@ -101,7 +101,7 @@ func misfit(x, y int32) score {
 
 // start sets the model up for sketching.
 func (m *model) start(texts *[2]text) {
-	m.shapes = sketchShapes
+	m.shapes, m.skip = sketchShapes, toScore(blindSkip)
 	for side := range texts {
 		m.lengths[side] = fitLengths(&texts[side])
 	}

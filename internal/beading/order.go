@@ -2,9 +2,13 @@ package beading
 
 // A word's translation tends to lie at about the same place in the other side of its bead.
 var (
-	orderShare = 0.7 // of the words that keep to this
-	orderReach = 0.2 // how far they stray, as a share of the bead
+	orderShare = 0.95 // of the words that keep to this
+	orderReach = 0.1  // how far they stray, as a share of the bead
 )
+
+// With word order, a bead that could be split scores as well as its parts, and also gains a little
+// from the words that stray across their border. splitBonus evens that out.
+const splitBonus = 1 * nat
 
 // scoreOrder corrects the graph's beads for word order, which the cells ignore.
 func (l *lattice) scoreOrder() {
@@ -14,11 +18,14 @@ func (l *lattice) scoreOrder() {
 			continue
 		}
 		bead := l.beadAt(int(e.i), int(e.j), int(e.shape))
+		gain := score(0)
 		for side := range l.lexicons {
 			if bead.size(1-side) > 1 {
-				e.score += int32(float64(l.orderGain(bead, side)) * wordWeight)
+				gain += l.orderGain(bead, side)
 			}
 		}
+		splits := min(bead.size(source), bead.size(target)) - 1
+		e.score += int32(float64(gain)*wordWeight) - int32(splits*splitBonus)
 	}
 }
 

@@ -56,6 +56,7 @@ func (a *aligner) refine(regions []*region, round int) (total change, err error)
 		p, l := &pieces[k], &a.lattices[thread]
 		d, bounds := p.region.document, boundsOf(p.path)
 		l.model = a.model
+		l.model.cues = p.region.cues
 		l.prepare(a, d, &p.region.band, bounds, a.localRatio(p.path, d.ratio), true)
 		if round > 0 {
 			l.scoreWords()

@@ -69,7 +69,7 @@ func (a *aligner) rescue() (bool, error) {
 		d := &detours[k]
 		old := d.region.path[d.from:d.to]
 		s := a.newSketcher(boundsOf(old), d.region.document, len(detours))
-		s.skip = toScore(rescueSkip)
+		s.model.skip = toScore(rescueSkip)
 		draft := s.run(a.landmarks(s.box, a.blind.cues), s.document.ratio)
 		if d.gain = s.gain(draft); d.gain > 0 && s.departs(draft.path, old) {
 			d.path = draft.path
@@ -79,10 +79,12 @@ func (a *aligner) rescue() (bool, error) {
 		return false, err
 	}
 	changed := false
-	for _, d := range slices.Backward(detours) {
+	for k, d := range detours {
 		if d.path != nil {
-			d.region.path = slices.Replace(d.region.path, d.from, d.to, d.path...)
 			d.region.document.unrelated, changed = false, true
+		}
+		if k == 0 || detours[k-1].region != d.region {
+			d.region.follow(detours[k:])
 		}
 		// A suspect document has had no part in the cues, so they are a fair test of it.
 		if d.gain >= acquittingGain {
@@ -90,6 +92,17 @@ func (a *aligner) rescue() (bool, error) {
 		}
 	}
 	return changed, nil
+}
+
+// follow splices in the new sketches of those detours, at the start of a list, that are the region's.
+func (r *region) follow(detours []detour) {
+	path, done := make([]step, 0, len(r.path)), 0
+	for ; len(detours) > 0 && detours[0].region == r; detours = detours[1:] {
+		if d := detours[0]; d.path != nil {
+			path, done = append(append(path, r.path[done:d.from]...), d.path...), d.to
+		}
+	}
+	r.path = append(path, r.path[done:]...)
 }
 
 var rescueGain = 0.3 // for each paired sentence; chance gets less
@@ -107,7 +120,7 @@ func (s *sketcher) gain(d draft) float64 {
 	if paired == 0 {
 		return 0
 	}
-	overGap := toNats(d.score-s.skip*score(s.size(source)+s.size(target))) - gapOpening
+	overGap := toNats(d.score-s.model.skip*score(s.size(source)+s.size(target))) - gapOpening
 	return overGap - float64(rescueGain*float64(paired))
 }
 

@@ -4,13 +4,13 @@ import "slices"
 
 var (
 	maxRounds    = 8.0
-	lengthRadius = 16.0 // in the round without words
-	firstRadius  = 6.0  // in the first with them
+	lengthRadius = 8.0 // in the round without words
+	firstRadius  = 5.0 // in the first with them
 	minRadius    = 3.0
 	maxRadius    = 20.0
 	gapRadius    = 8.0
 	skipProof    = 20.0
-	calm         = 0.01
+	calm         = 0.015
 )
 
 const maxRescues = 3
@@ -20,10 +20,6 @@ func (a *aligner) search() error {
 	if len(a.regions) == 0 {
 		return nil
 	}
-	a.model.start(&a.texts)
-	a.model.cues = a.weighCues(a.hints[source])
-	a.blind = a.model
-	a.startLexicons()
 	if err := a.begin(); err != nil {
 		return err
 	}
@@ -35,7 +31,7 @@ func (a *aligner) search() error {
 		if err != nil {
 			return err
 		}
-		if rescues < maxRescues && (round == 2 || round == 4 || settled) {
+		if rescues < maxRescues && (round == 2 || settled && round > 3) {
 			rescued, err := a.rescue()
 			if err != nil {
 				return err
@@ -55,11 +51,14 @@ func (a *aligner) search() error {
 
 // begin sketches the regions, and refines the sketches without a lexicon.
 func (a *aligner) begin() error {
+	a.model.start(&a.texts)
+	a.model.cues = a.weighCues(a.hints[source])
+	a.blind = a.model
+	a.startLexicons()
 	if err := a.sketch(); err != nil {
 		return err
 	}
 	a.estimate()
-	a.model.skip = toScore(blindSkip)
 	for _, r := range a.regions {
 		r.steerGaps(a.model.slope)
 		r.surround(int(lengthRadius), int(lengthRadius))
@@ -70,9 +69,11 @@ func (a *aligner) begin() error {
 
 // support returns the number of confirmed beads, and the mean of what the lexicon says for them.
 func (a *aligner) support() (confirmed, usualWords float64) {
-	for s := range a.steps {
-		if s.confirmed {
-			confirmed, usualWords = confirmed+1, usualWords+float64(s.words)
+	for _, r := range a.regions {
+		for _, s := range r.path {
+			if s.confirmed && !r.document.unrelated {
+				confirmed, usualWords = confirmed+1, usualWords+float64(s.words)
+			}
 		}
 	}
 	return confirmed, usualWords / max(confirmed, 1)

@@ -34,13 +34,19 @@ func (a *aligner) sketch() error {
 	usual := a.usualRatio(chains)
 	return a.each(len(chains), func(_, k int) {
 		r := a.regions[k]
-		r.path = a.newSketcher(r.box, r.document, len(chains)).run(chains[k], usual).path
+		s := a.newSketcher(r.box, r.document, len(chains))
+		r.path = s.run(chains[k], usual).path
+		r.cues = s.model.cues
 	})
 }
 
 // newSketcher shares the threads among so many sketchers.
 func (a *aligner) newSketcher(b box, d *document, sketchers int) *sketcher {
-	return &sketcher{a, b, d, toScore(blindSkip), make([]lattice, max(a.threads/sketchers, 1))}
+	s := &sketcher{a, b, d, a.blind, make([]lattice, max(a.threads/sketchers, 1))}
+	if isSearchable(b) {
+		s.model.shapes = len(shapes)
+	}
+	return s
 }
 
 // chained returns the lengths of the text between landmarks that are too close for a long gap to
@@ -86,7 +92,7 @@ type sketcher struct {
 	*aligner
 	box
 	document *document
-	skip     score     // for each sentence of a long gap
+	model    model
 	trials   []lattice // one for each thread that it may use
 }
 
@@ -96,6 +102,7 @@ func (s *sketcher) run(chain []point, usual float64) draft {
 	if x, y, sample := s.chained(chain); sample >= ratioSample {
 		guides[0].ratio = y / x
 		if len(chain) >= denseChain && 4*sample >= min(s.size(source), s.size(target)) {
+			s.model.cues = nil // they could only add noise
 			return s.draw(guides[0])[0]
 		}
 		guides = append(guides, guide{guides[0].band, usual})
@@ -105,7 +112,7 @@ func (s *sketcher) run(chain []point, usual float64) draft {
 		guides = append(guides, guide{guides[0].band, y / x})
 	}
 	if !isSearchable(s.box) {
-		s.skip = toScore(wideSkip)
+		s.model.skip = toScore(wideSkip)
 		guides = append(guides, s.probe())
 	}
 	return s.climb(bestDraft(s.draw(guides...)))
@@ -159,10 +166,7 @@ func (s *sketcher) draw(guides ...guide) []draft {
 	parallel.For(len(s.trials), len(guides), func(thread, k int) {
 		l, g := &s.trials[thread], guides[k]
 		if drafts[k].guide = g; s.ctx.Err() == nil {
-			l.model = s.blind
-			if l.model.skip = s.skip; isSearchable(s.box) {
-				l.model.shapes = len(shapes)
-			}
+			l.model = s.model
 			l.prepare(s.aligner, s.document, g.band, g.band.box, g.ratio, false)
 			drafts[k].score = l.forward()
 			drafts[k].path = l.bestPath()

@@ -20,6 +20,8 @@ const (
 	minJudged    = 10 // sentences on each side
 )
 
+var postMid = 0.6
+
 func (t *trial) add(evidence float64) {
 	t.sum, t.beads = t.sum+evidence, t.beads+1
 	t.latest = max(t.latest+evidence-goodEvidence, 0)
@@ -37,7 +39,7 @@ func (l *lattice) testify(path []step) (evidence []float64) {
 			total, _ := l.beadScore(i, j, k)
 			words := l.wordScore(i, j, size)
 			lexical, other := min(max(words, -3*nat), 3*nat)/2, max(total-words, -6*nat)
-			evidence = append(evidence, toNats(lexical+other)+float64(3*(float64(s.posterior)-0.65)))
+			evidence = append(evidence, toNats(lexical+other)+float64(3*(float64(s.posterior)-postMid)))
 		}
 	}
 	return evidence
@@ -63,7 +65,7 @@ func (d *document) examine(batchSize int) {
 	}
 	mean := (t.sum + float64(poorEvidence*(n-float64(t.beads)))) / n
 	d.shortfall = max(-mean-2/math.Sqrt(n), 0)
-	d.suspect = -mean > 3/math.Sqrt(n)+40/float64(batchSize)
+	d.suspect = -mean > 3/math.Sqrt(n)+60/float64(batchSize)
 }
 
 // judge gives up on the suspect documents that the lexicon has not borne out. If patient, it spares
@@ -88,15 +90,17 @@ func (a *aligner) judge(patient bool) {
 
 func (d *document) acquit() { d.shortfall, d.suspect, d.unrelated = 0, false, false }
 
-var calA, calB = 1.0, 1.0
-
-// confidence returns the probability that a bead of a region is right.
+// confidence returns the probability that a bead of a region is right. Posteriors are too sure of
+// themselves, since the model knows nothing of reordered or loosely translated text.
 func confidence(r *region, s step) float64 {
+	const ceiling, unrelated = 0.995, 0.1
 	if r.anchor || !r.twoSided() {
 		return 1
 	}
+	p := float64(s.posterior)
+	p = ceiling * p * math.Sqrt(p)
 	if r.document.unrelated {
-		return float64(s.posterior) / 10
+		return unrelated * p
 	}
-	return float64(s.posterior) / (1 + r.document.shortfall)
+	return p / (1 + r.document.shortfall)
 }

@@ -2,10 +2,10 @@ package beading
 
 import "slices"
 
-var topicRank, topicBonus = 0.5, 0.4
+var topicRank, topicBonus = 0.5, 0.7
 
 // wordWeight scales the evidence of each direction. Words are not independent, so it is below a half.
-var wordWeight = 0.35
+var wordWeight = 0.42
 
 // A cell belongs to a source and a target sentence. cell[side][k-1] is the score of the words of the
 // one on that side, given the k sentences that end with the other.
