@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/wordmap/wordmap/internal/memlimit"
 	"github.com/wordmap/wordmap/internal/phrases"
 )
 
@@ -27,7 +28,7 @@ outside them, as a sorted Moses phrase table. With f the source and e the target
 			} else if err := t.check(); err != nil {
 				return err
 			}
-			table := phrases.New(t.mosesSpelling())
+			table := phrases.New(t.mosesSpelling(), memlimit.Machine())
 			return t.run(command.Context(), paths, table.Add, func(w io.Writer) error { return table.Write(w, maxLength, t.minCount) })
 		}),
 	}

@@ -72,7 +72,7 @@ func (s *symmetrizer) run(forwardPath, backwardPath string) error {
 			return err
 		})
 		if err == nil && shared.swapped > 2*shared.asRead {
-			warn(fmt.Errorf("the files share %d links, but would share %d with the sides of %s swapped; use --reverse if, and only if, it has the target first",
+			warn(fmt.Errorf("the first lines share %d links, but would share %d with the sides of %s swapped; use --reverse if, and only if, it has the target first",
 				shared.asRead, shared.swapped, s.backward.name))
 		}
 		return err
@@ -80,9 +80,13 @@ func (s *symmetrizer) run(forwardPath, backwardPath string) error {
 }
 
 // orientations count the links that two files share, as they are and with one turned round.
-type orientations struct{ asRead, swapped int }
+type orientations struct{ lines, asRead, swapped int }
 
 func (o *orientations) add(forward, backward []bitext.Link) {
+	const enough = 1000
+	if o.lines++; o.lines > enough {
+		return
+	}
 	o.asRead += sharedLinks(forward, backward)
 	o.swapped += sharedLinks(forward, invertLinks(backward))
 }

@@ -26,7 +26,9 @@ func eachLineOf(files []*linkFile, use func([][]bitext.Link) error) error {
 				warn(f.fault("wordmap score and wordmap convert tell the two kinds apart", "possible links are taken as sure"))
 				warned = true
 			}
-			goesOn, lists[k] = f, line.All()
+			if goesOn, lists[k] = f, line.Sure; len(line.Possible) > 0 {
+				lists[k] = line.All()
+			}
 		}
 		if goesOn == nil {
 			return nil

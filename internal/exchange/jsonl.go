@@ -20,9 +20,10 @@ type jsonRecord struct {
 	Score  decimal     `json:"score"`
 }
 
+// Positions are floats, since data frames write 1.0 for 1.
 type jsonLink struct {
-	Source     *int32   `json:"source"`
-	Target     *int32   `json:"target"`
+	Source     *float64 `json:"source"`
+	Target     *float64 `json:"target"`
 	Confidence *decimal `json:"confidence"`
 	Possible   bool     `json:"possible,omitempty"`
 }
@@ -60,12 +61,16 @@ func (r *jsonReader) next() (Record, error) {
 		if link.Confidence != nil {
 			confidence = float64(*link.Confidence)
 		}
-		if link.Source == nil || link.Target == nil || *link.Source < 0 || *link.Target < 0 || !isConfidence(confidence) {
+		if !isPosition(link.Source) || !isPosition(link.Target) || !isConfidence(confidence) {
 			return Record{}, r.lines.Fault(`give it a "source" and a "target" counted from 0, and no "confidence" outside 0 to 1`, "link %d of the line is not valid", k+1)
 		}
 		record.Links = append(record.Links, newLink(int(*link.Source), int(*link.Target), confidence, link.Possible, record.line))
 	}
 	return record, nil
+}
+
+func isPosition(number *float64) bool {
+	return number != nil && *number >= 0 && *number <= math.MaxInt32 && *number == math.Trunc(*number)
 }
 
 // decode warns of the first field that it has no place for.
@@ -104,7 +109,7 @@ func words(tokens []bitext.Token) []string {
 func appendJSON(out []byte, record Record) ([]byte, error) {
 	object := jsonRecord{words(record.Text.Source), words(record.Text.Target), []jsonLink{}, []jsonGroup{}, decimal(record.Score)}
 	for _, link := range record.Links {
-		object.Links = append(object.Links, jsonLink{new(int32(link.Source)), new(int32(link.Target)), new(decimal(link.Confidence)), link.Possible})
+		object.Links = append(object.Links, jsonLink{new(float64(link.Source)), new(float64(link.Target)), new(decimal(link.Confidence)), link.Possible})
 	}
 	for _, group := range (bitext.Alignment{Links: record.Plain()}).Groups() {
 		object.Groups = append(object.Groups, jsonGroup{group.Source, group.Target, decimal(math.Round(1000*group.Confidence) / 1000)})

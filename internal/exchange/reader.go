@@ -52,7 +52,7 @@ func NewReader(file io.Reader, format string, numbering links.Numbering, warn fu
 	return r, nil
 }
 
-var firstSign = regexp.MustCompile(`^\x{feff}?\s*(?:(#)|(\{)|(\d+[ \t]+\d+[ \t]))`)
+var firstSign = regexp.MustCompile(`^\x{feff}?\s*(?:(#)|([{[])|(\d+[ \t]+\d+[ \t]))`)
 
 func detect(start []byte) string {
 	switch found := firstSign.FindSubmatch(start); {

@@ -84,8 +84,12 @@ func (w *Writer) count(record Record) {
 	}
 }
 
-// Losses returns a warning for each thing that the format could not say of the links so far.
+// Losses returns a warning for each thing that the format could not say of the links so far,
+// or one that there were no pairs.
 func (w *Writer) Losses() (losses []error) {
+	if w.pairs == 0 {
+		return []error{&bitext.InputError{File: w.Origin, Cause: "no pairs were read", Remedy: "check that it is the right file"}}
+	}
 	lost := func(applies bool, count int, noun, message string) {
 		if applies && count > 0 {
 			losses = append(losses, fmt.Errorf(message, textio.Plural(count, noun)))

@@ -1,5 +1,12 @@
 package phrases
 
+import (
+	"fmt"
+	"unsafe"
+
+	"github.com/wordmap/wordmap/internal/memlimit"
+)
+
 // An occurrence is a phrase pair at one place. There are millions, so it is kept to 16 bytes.
 type occurrence struct {
 	start       [2]uint32
@@ -12,17 +19,20 @@ func (o occurrence) span(side int) span {
 }
 
 // occurrences returns every phrase pair with a link inside it and none that leaves it.
-func (t *Table) occurrences(maxLength int) []occurrence {
+func (t *Table) occurrences(maxLength int) ([]occurrence, error) {
 	// Counting first costs little, and spares the copies that a growing list leaves behind.
 	count := 0
 	for _, pair := range t.pairs {
 		t.extract(pair, uint32(maxLength), func(occurrence) { count++ })
 	}
+	if need := memlimit.Bytes(count) * memlimit.Bytes(unsafe.Sizeof(occurrence{})); need > t.memory {
+		return nil, fmt.Errorf("the %d phrase pairs need %v of memory, and there is %v; allow shorter phrases, or read fewer pairs", count, need, t.memory)
+	}
 	all := make([]occurrence, 0, count)
 	for _, pair := range t.pairs {
 		t.extract(pair, uint32(maxLength), func(o occurrence) { all = append(all, o) })
 	}
-	return all
+	return all, nil
 }
 
 func (t *Table) extract(pair [2]span, maxLength uint32, found func(occurrence)) {

@@ -8,6 +8,7 @@ import (
 	"github.com/wordmap/wordmap/bitext"
 	"github.com/wordmap/wordmap/internal/corpus"
 	"github.com/wordmap/wordmap/internal/lexicon"
+	"github.com/wordmap/wordmap/internal/memlimit"
 )
 
 // MaxLength is the most words that a phrase can be allowed.
@@ -21,6 +22,7 @@ const (
 // A Table collects aligned pairs. It holds no phrase as text, only places in those pairs.
 type Table struct {
 	lexicon *lexicon.Lexicon
+	memory  memlimit.Bytes
 	texts   [2]text
 	pairs   [][2]span // those with links
 }
@@ -39,8 +41,9 @@ type span struct{ start, end uint32 }
 func (t *text) linked(place uint32) []uint32 { return t.links[t.firstLink[place]:t.firstLink[place+1]] }
 
 // New returns an empty table. Words are written as spell returns them, which must be without |.
-func New(spell func(string) string) *Table {
-	return &Table{lexicon: lexicon.New(spell), texts: [2]text{{firstLink: []uint32{0}}, {firstLink: []uint32{0}}}}
+// Writing fails if the phrase pairs alone would not fit in memory.
+func New(spell func(string) string, memory memlimit.Bytes) *Table {
+	return &Table{lexicon: lexicon.New(spell), memory: memory, texts: [2]text{{firstLink: []uint32{0}}, {firstLink: []uint32{0}}}}
 }
 
 // Add takes a pair and its links, which must be sorted, distinct and within it.

@@ -12,7 +12,11 @@ import (
 //
 // Pairs that are too rare to be written still count towards the probabilities of the others.
 func (t *Table) Write(w io.Writer, maxLength, minCount int) error {
-	all, bySource, byTarget := t.occurrences(maxLength), t.order(source), t.order(target)
+	all, err := t.occurrences(maxLength)
+	if err != nil {
+		return err
+	}
+	bySource, byTarget := t.order(source), t.order(target)
 	for sameTarget := range byTarget.groups(all) {
 		for k := range sameTarget {
 			sameTarget[k].targetCount = uint32(len(sameTarget))
