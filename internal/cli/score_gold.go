@@ -3,7 +3,6 @@ package cli
 import (
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/wordmap/wordmap/bitext"
 	"github.com/wordmap/wordmap/format/beads"
@@ -20,30 +19,12 @@ type goldTexts struct {
 // addList reads the files of each SOURCE<tab>TARGET<tab>GOLD line. None may be among the outputs.
 func (g *goldTexts) addList(list io.Reader, outputs ...string) error {
 	const remedy = "write SOURCE<tab>TARGET<tab>GOLD on each line"
-	lines := textio.NewLines(list)
-	for {
-		line, err := lines.Next()
-		if err == io.EOF && len(g.batch) == 0 {
-			return &bitext.InputError{File: lines.Name, Cause: "the list names no files", Remedy: remedy}
-		} else if err == io.EOF {
-			return nil
-		} else if err != nil {
-			return err
+	return eachListed(list, remedy, 3, func(paths []string, fault error) error {
+		if fault != nil {
+			return fault
 		}
-		if line = strings.TrimSpace(line); line == "" {
-			continue
-		}
-		paths := strings.Split(line, "\t")
-		for k, path := range paths {
-			paths[k] = strings.TrimSpace(path)
-		}
-		if len(paths) != 3 || slices.Contains(paths, "") || slices.Contains(paths, "-") {
-			return lines.Fault(remedy, "%s is not the names of three files", textio.Quote(line))
-		}
-		if err := g.addFiles(paths, outputs...); err != nil {
-			return err
-		}
-	}
+		return g.addFiles(paths, outputs...)
+	})
 }
 
 // addFiles reads a source, a target and their gold. None may be among the outputs.

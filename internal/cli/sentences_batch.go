@@ -59,29 +59,14 @@ func (b *batch) readList(path string) error {
 	if in.err != nil {
 		return in.err
 	}
-	for lines := textio.NewLines(list); ; {
-		line, err := lines.Next()
-		if err == io.EOF && b.listed == 0 {
-			return &bitext.InputError{File: lines.Name, Cause: "the list names no files", Remedy: remedy}
-		} else if err == io.EOF {
-			return nil
-		} else if err != nil {
-			return err
+	return eachListed(list, remedy, 4, func(paths []string, fault error) error {
+		if b.listed++; fault != nil {
+			b.fail(fault)
+		} else {
+			b.jobs = append(b.jobs, &job{paths: [2]string(paths), output: paths[2], anchors: strings.Join(paths[3:], "")})
 		}
-		if line = strings.TrimSpace(line); line == "" {
-			continue
-		}
-		b.listed++
-		paths := strings.Split(line, "\t")
-		for k, path := range paths {
-			paths[k] = strings.TrimSpace(path)
-		}
-		if len(paths) < 3 || len(paths) > 4 || slices.Contains(paths, "") || slices.Contains(paths, "-") {
-			b.fail(lines.Fault(remedy, "%s is not the names of three files", textio.Quote(line)))
-			continue
-		}
-		b.jobs = append(b.jobs, &job{paths: [2]string(paths), output: paths[2], anchors: strings.Join(paths[3:], "")})
-	}
+		return nil
+	})
 }
 
 func (b *batch) fail(err error) {

@@ -12,21 +12,6 @@ import (
 	"github.com/wordmap/wordmap/internal/textio"
 )
 
-// eachLine calls do for each line that is not blank.
-func eachLine(lines *textio.Lines, do func(line string) error) error {
-	for {
-		line, err := lines.Next()
-		if err == io.EOF {
-			return nil
-		} else if err == nil && strings.TrimSpace(line) != "" {
-			err = do(line)
-		}
-		if err != nil {
-			return err
-		}
-	}
-}
-
 // readDictionary returns nothing if there is no path.
 func readDictionary(path string) (entries [][2]string, err error) {
 	var in inputs
