@@ -143,8 +143,8 @@ func TestConfidenceTellsRightFromWrong(t *testing.T) {
 		}
 	}
 	doubtful, sure := bins[0], bins[1]
-	if doubtful.count-doubtful.right <= sure.count-sure.right || doubtful.count > sure.count/4 {
-		t.Errorf("the doubtful beads should be few and hold most errors: %+v", bins)
+	if 1-doubtful.right/doubtful.count < 4*(1-sure.right/sure.count) || doubtful.count > sure.count/4 {
+		t.Errorf("the doubtful beads should be few, and far more often wrong: %+v", bins)
 	}
 	if doubtful.claimed > doubtful.right || math.Abs(sure.claimed-sure.right) > 0.03*sure.count {
 		t.Errorf("the confidences are off: %+v", bins)

@@ -61,3 +61,32 @@ func (b *band) partners(spans [2][]span) {
 		spans[target][j] = span{int32(lo), int32(max(lo, hi))}
 	}
 }
+
+// isSearchable reports whether all of a box costs no more to search than a band along it.
+func isSearchable(b box) bool {
+	rows, columns := int64(b.size(source)), int64(b.size(target))
+	return rows*columns <= 2*blindRadius*(rows+columns)
+}
+
+// bandAlong returns a band through the landmarks. Between two of them it takes in every point, or
+// if those are too many, the ones near the straight line.
+func bandAlong(bounds box, landmarks []point, radius int) *band {
+	b, at := new(band), bounds.from
+	b.reset(bounds)
+	for k := 0; k <= len(landmarks); k++ {
+		stretch := box{at, bounds.to}
+		if k < len(landmarks) {
+			stretch.to = landmarks[k]
+		}
+		if isSearchable(stretch) {
+			b.cover(stretch, radius)
+		} else {
+			for _, s := range appendGaps(nil, stretch) {
+				b.cover(s.box, blindRadius)
+			}
+		}
+		at = stretch.to
+	}
+	b.seal()
+	return b
+}

@@ -72,7 +72,7 @@ func (c *column) train() {
 	c.firstPass()
 	chances, counts, hints := c.chances, c.counts, c.hints[c.word]
 	uniform := c.frequency // the first pass took this as part of every t(f|e)
-	for range int(passes) - 1 {
+	for range passes - 1 {
 		for _, e := range c.touched {
 			chances[e], counts[e] = (chances[e]+uniform)*counts[e]*c.perMass[e], 0
 		}
@@ -81,7 +81,7 @@ func (c *column) train() {
 		}
 		uniform = 0
 		for _, v := range c.visits {
-			earned := v.weight / (gather(chances, v.given) + float32(float32(nullShare)*c.frequency*float32(len(v.given))))
+			earned := v.weight / (gather(chances, v.given) + float32(nullShare*c.frequency*float32(len(v.given))))
 			c.shares[v.lesson] = share{v.weight, earned}
 			for _, e := range v.given {
 				counts[e] += earned
@@ -101,13 +101,13 @@ func (c *column) firstPass() {
 	const trace = 1e-20 // marks a word as listed
 	counts, touched, listed := c.counts, c.touched[:cap(c.touched)], 0
 	for _, h := range c.hints[c.word] {
-		c.chances[h.word], counts[h.word] = h.weight/(float32(smoothing)+h.weight), trace
+		c.chances[h.word], counts[h.word] = h.weight/(smoothing+h.weight), trace
 		touched[listed] = h.word
 		listed++
 	}
 	hinted := listed > 0
 	for _, v := range c.visits {
-		total := float32(float32(1+nullShare) * c.frequency * float32(len(v.given)))
+		total := float32((1 + nullShare) * c.frequency * float32(len(v.given)))
 		if hinted {
 			total += gather(c.chances, v.given)
 		}
@@ -119,74 +119,6 @@ func (c *column) firstPass() {
 		}
 	}
 	c.touched = touched[:listed]
-}
-
-// explain trains the column, and records how well each partner explains each occurrence of the word.
-func (c *column) explain() {
-	c.train()
-	generated := &c.texts[c.side]
-	common := c.evidence > float32(commonWord)
-	done := int32(0) // partners only move forward, so those before this are in c.explained
-	for _, o := range generated.occurrencesOf(c.word) {
-		partners := c.partners[o.sentence]
-		if partners.size() == 0 {
-			continue
-		}
-		own, evidence := c.sources[c.side][o.sentence], c.evidence
-		if common || own >= 0 && c.shares[own].weight == 0 {
-			own = -1
-		}
-		if own >= 0 {
-			evidence = max(evidence-c.shares[own].weight, 0)
-			c.recount(own, -1)
-		}
-		rarity := 1 / c.frequencyOf(evidence)
-		for n := max(done, partners.lo); n < partners.hi; n++ {
-			c.explained[n] = toHalf(float32(c.sumOver(int(n), own)*rarity) + c.floors[n])
-		}
-		if own >= 0 {
-			c.recount(own, 1)
-		}
-		if common {
-			done = partners.hi
-		}
-		copy(c.sumsOf(int(o.sentence), int(o.position)), c.explained[partners.lo:partners.hi])
-		// A word with no evidence cannot be explained, and should cost little.
-		c.trust[generated.starts[o.sentence]+int(o.position)] = float32(maxTrust) * (evidence + float32(trustLag)) / (evidence + float32(trustLag+trustHalf))
-	}
-}
-
-// recount takes a lesson out of the counts, or puts it back.
-func (c *column) recount(lesson int32, sign float32) {
-	earned := sign * c.shares[lesson].earned
-	for _, e := range c.lessons[lesson].tokens(c.texts, 1-c.side) {
-		c.counts[e] += float32(earned * c.chances[e])
-	}
-}
-
-// frequencyOf returns u(f), for some weight of occurrences in the lessons.
-func (c *column) frequencyOf(evidence float32) float32 {
-	return (evidence + float32(float32(backOff)*float32(c.texts[c.side].counts[c.word]))) / c.volume
-}
-
-// sumOver returns the sum of R(e, f) over a given sentence, without what its own lesson taught.
-func (c *column) sumOver(n int, without int32) float32 {
-	given := &c.texts[1-c.side]
-	from, to := given.starts[n], given.starts[n+1]
-	tokens := given.tokens[from:to]
-	weights := c.weights[from:to][:len(tokens)]
-	counts, sum := c.counts, float32(0)
-	if own := c.sources[1-c.side][n]; own >= 0 && own != without && c.shares[own].earned > 0 {
-		earned, chances, repeats := c.shares[own].earned, c.chances, c.repeats[from:to][:len(tokens)]
-		for k, e := range tokens {
-			sum += float32(weights[k] * (counts[e] - float32(chances[e]*float32(earned*float32(repeats[k])))))
-		}
-	} else {
-		for k, e := range tokens {
-			sum += float32(weights[k] * counts[e])
-		}
-	}
-	return max(sum, 0)
 }
 
 func gather(values []float32, indexes []int32) float32 {

@@ -1,6 +1,9 @@
 package beading
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // cues stand in for the lexicon where it would cost too much, or does not exist yet. For each
 // source word, they list a few target words to expect in its translation.
@@ -13,25 +16,30 @@ type cue struct {
 	miss   int32 // the score for the bead in any case
 }
 
-var cueShare, cueCommon = 0.4, 0.8
+const (
+	cueShare  = 0.4 // of the beads with a source word that have one of its cues
+	cueCommon = 0.8 // a word in more of the sentences than this says nothing
+	maxCues   = 4   // for one word
+)
 
-// weighCues expects each hint to come true in a fair share of beads, as far as its target word is common enough.
+// weighCues makes cues of the likeliest hints for each source word.
 func (a *aligner) weighCues(pairs hints) cues {
-	var shares [2][]float32
-	for side := range shares {
-		shares[side] = a.texts[side].sentenceShares()
-	}
+	shares := [2][]float32{a.texts[source].sentenceShares(), a.texts[target].sentenceShares()}
 	all := make(cues, len(pairs))
 	for e, list := range pairs {
+		// A rarer word can translate only some of the occurrences.
+		promise := func(h hint) float32 { return float32(h.weight * min(1, shares[target][h.word]/shares[source][e])) }
+		if len(list) > maxCues {
+			list = slices.SortedStableFunc(slices.Values(list), func(x, y hint) int { return cmp.Compare(promise(y), promise(x)) })[:maxCues]
+		}
 		total := 0.0
 		for _, h := range list {
 			total += float64(h.weight)
 		}
 		for _, h := range list {
-			here, there := float64(shares[source][e]), float64(shares[target][h.word])
-			if there < cueCommon {
-				kept := float64(cueShare*min(1, there/here)) * float64(h.weight) / max(total, 1)
-				hit := log(1 + kept/float64((1-kept)*there))
+			if there := float64(shares[target][h.word]); there < cueCommon {
+				kept := cueShare * float64(promise(h)) / max(total, 1)
+				hit := log(1 + kept/((1-kept)*there))
 				all[e] = append(all[e], cue{h.word, int32(toScore(hit)), int32(toScore(hit * there)), int32(toScore(log(1 - kept)))})
 			}
 		}

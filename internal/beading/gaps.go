@@ -36,7 +36,8 @@ func stretches(path []step, gaps int) (parts [][]step) {
 
 func boundsOf(path []step) box { return box{path[0].from, path[len(path)-1].to} }
 
-var islandBase, islandShare = 5.0, 0.4
+// An island needs as much support as so many usual beads give: a fixed number, and a share of its own.
+const islandBase, islandShare = 5, 0.4
 
 // sinkIslands turns into gaps those short stretches amid long gaps that have little support from the
 // lexicon. Chance makes them, and they would keep the band from where the true path is.

@@ -41,7 +41,12 @@ func (a *aligner) gatherHints(dictionary [][2]string, words vocabulary, scanners
 	// Entries that differ only in their endings give the same pair, which counts once.
 	all := slices.Concat(blocks...)
 	slices.SortFunc(all, func(x, y suggestion) int {
-		return cmp.Or(slices.Compare(x.pair[:], y.pair[:]), cmp.Compare(y.weight, x.weight))
+		for side := range x.pair {
+			if x.pair[side] != y.pair[side] {
+				return int(x.pair[side] - y.pair[side])
+			}
+		}
+		return cmp.Compare(y.weight, x.weight)
 	})
 	all = slices.CompactFunc(all, func(x, y suggestion) bool { return x.pair == y.pair })
 

@@ -147,11 +147,11 @@ func (l *lattice) tryGaps(i int) {
 		if l.marked {
 			best += l.paragraphScore(i, j) << shapeBits
 		}
-		best = max(best, (left+score(across[j].score))<<shapeBits|target)
+		best = max(best, (left+score(across[j].score))<<shapeBits+target)
 		gap := max(leftInGap<<2|1, (left+l.opening)<<2|3)
 		if j <= above.hi {
 			up := between[above.scores+j]
-			best = max(best, (up+down)<<shapeBits|source)
+			best = max(best, (up+down)<<shapeBits+source)
 			gap = max(gap, inGap[above.scores+j]<<2, (up+l.opening)<<2|2)
 		} else if i == 0 && j == 0 {
 			best = 0

@@ -17,7 +17,8 @@ type syllabus struct {
 // maxLesson bounds the tokens on a side of a lesson. Only an anchor can have more.
 const maxLesson = maxRun * (maxTokens + 1)
 
-var minWeight = 0.02
+// minWeight is the weight below which a bead is not worth the time.
+const minWeight = 0.02
 
 // chooseLessons takes the two-sided beads, or only the confirmed ones among them.
 func (a *aligner) chooseLessons(onlyConfirmed bool) *syllabus {
@@ -50,7 +51,7 @@ func (a *aligner) chooseLessons(onlyConfirmed bool) *syllabus {
 func (s *syllabus) addAll(texts *[2]text, d *document, confirmed bool) {
 	for bead := range d.steps {
 		weight := bead.posterior * bead.posterior
-		if bead.confirmed == confirmed && bead.twoSided() && weight >= float32(minWeight) && s.isNew(texts, bead.box) {
+		if bead.confirmed == confirmed && bead.twoSided() && weight >= minWeight && s.isNew(texts, bead.box) {
 			s.add(texts, lesson{bead.box, weight})
 		}
 	}

@@ -1,16 +1,17 @@
 package beading
 
-var (
+const (
+	passes     = 3
 	smoothing  = 6.0 // counts with which each word is taken to translate as chance would
 	nullShare  = 0.3 // the weight of chance in training, relative to the given words
 	fertility  = 0.7 // the share of generated words that given words account for
-	passes     = 3.0
-	maxTrust   = 0.95
-	trustLag   = 0.1
-	trustHalf  = 0.7
-	backOff    = 0.3
-	commonWord = 15.0
+	backOff    = 0.3 // the weight of the whole text in a word's frequency, beside the lessons
+	commonWord = 15  // above this much evidence, one lesson more or less makes no difference
 )
+
+// trustOf returns λ, for a word with some weight of occurrences in other lessons. A word with none
+// cannot be explained, and should cost little.
+func trustOf(evidence float32) float32 { return 0.95 * (evidence + 0.1) / (evidence + 0.8) }
 
 // A lexicon is IBM Model 1 in one direction: the words e of the given side generate the words f
 // of the other. No table of pairs is ever stored. Each f is trained on its own, in a column, and
@@ -90,14 +91,14 @@ func (a *aligner) eachColumn(do func(*column)) error {
 // expectedLinks returns how many links each given token of a lesson can expect.
 func (lex *lexicon) expectedLinks(l *lesson) float32 {
 	generated, given := len(l.tokens(lex.texts, lex.side)), len(l.tokens(lex.texts, 1-lex.side))
-	return float32(fertility) * l.weight * float32(generated) / float32(given)
+	return fertility * l.weight * float32(generated) / float32(given)
 }
 
 // enrol sets the lessons, and the mass of each given word. Using the expected mass in place of
 // the sum of the counts is what frees the columns from each other.
 func (lex *lexicon) enrol(s *syllabus) {
 	lex.syllabus = s
-	masses := filled(lex.perMass, len(lex.hints), float32(smoothing))
+	masses := filled(lex.perMass, len(lex.hints), smoothing)
 	for _, list := range lex.hints {
 		for _, h := range list {
 			masses[h.word] += h.weight
@@ -135,13 +136,13 @@ func (lex *lexicon) leaveOut() {
 		}
 		for at := given.starts[n]; at < given.starts[n+1]; at++ {
 			word := given.tokens[at]
-			weight := 1 / max(1/lex.perMass[word]-float32(links*float32(repeats[word])), float32(smoothing))
+			weight := 1 / max(1/lex.perMass[word]-float32(links*float32(repeats[word])), smoothing)
 			lex.weights[at], lex.repeats[at], sum = weight, repeats[word], sum+weight
 		}
 		for _, word := range taught {
 			repeats[word] = 0
 		}
-		lex.floors[n] = float32(smoothing) * sum
+		lex.floors[n] = smoothing * sum
 	}
 }
 

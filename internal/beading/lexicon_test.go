@@ -50,7 +50,7 @@ func plainSum(lex *lexicon, f int32, n, partner int) float64 {
 		}
 		return sum
 	}
-	for range int(passes) - 1 {
+	for range passes - 1 {
 		next := map[int32]float64{}
 		for e, mass := range masses {
 			next[e] = count(e) / (mass + smoothing)
@@ -124,7 +124,7 @@ func TestLogProductsAgreeWithSumsOfLogs(t *testing.T) {
 
 func BenchmarkLexicons(b *testing.B) {
 	a, r := begun(b, plot{seed: 1, beads: 3000, loose: 0.2, numbers: true}.tell().pair())
-	r.surround(int(minRadius), int(minRadius))
+	r.surround(minRadius, minRadius)
 	for b.Loop() {
 		if err := a.consultLexicons(a.regions); err != nil {
 			b.Fatal(err)

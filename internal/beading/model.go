@@ -25,12 +25,13 @@ const (
 	sketchShapes = 8
 )
 
-// A long gap is a stretch, on one side or both, in which nothing is translated.
-var (
-	firstSigma   = 0.09
+// A long gap is a stretch, on one side or both, in which nothing is translated. It costs so much to
+// open, and then so much for each sentence.
+const (
 	gapOpening   = -14.0
-	blindSkip    = -0.75 // for each sentence, while there is no lexicon
+	blindSkip    = -0.75 // while there is no lexicon
 	wideSkip     = -0.3  // in a large box, where chance could otherwise outscore a translation of a part
+	rescueSkip   = -0.4  // with learnt words as cues
 	informedSkip = -0.1  // once a lexicon has proved itself
 )
 
@@ -40,6 +41,7 @@ type model struct {
 	shapes     int // how many of them to try
 	priors     [len(shapes)]score
 	skip       score   // for each sentence of a long gap
+	ratio      float64 // of the lengths in the whole batch, where both sides are translated
 	slope      float64 // target sentences for each source sentence, where both are translated
 	spread     float64 // σ, of the difference between the roots of two lengths
 	lengths    [2]lengthLaw
@@ -50,54 +52,6 @@ type model struct {
 
 // A join holds the evidence for a sentence's bead going on after it, and for its ending there.
 type join struct{ on, off int32 }
-
-// A lengthLaw is the gamma distribution of the lengths of one side's sentences.
-type lengthLaw struct {
-	mean, shape float64
-	logGammas   [maxRun + 1]float64 // of k times the shape
-}
-
-func fitLengths(t *text) lengthLaw {
-	count := float64(max(len(t.sentences), 1))
-	law := lengthLaw{mean: max(t.length(0, len(t.sentences))/count, 1)}
-	squares := 0.0
-	for _, s := range t.sentences {
-		deviation := float64(s.length)/law.mean - 1
-		squares += float64(deviation * deviation)
-	}
-	law.shape = 1 / max(squares/count, 0.1)
-	for k := 1; k <= maxRun; k++ {
-		law.logGammas[k] = logGamma(float64(float64(k) * law.shape))
-	}
-	return law
-}
-
-// chance returns the log density of the root of the length of k sentences taken at random.
-func (law *lengthLaw) chance(length float64, k int) float64 {
-	scaled := float64(length*law.shape) / law.mean
-	power := float64(float64(k) * law.shape)
-	return math.Ln2 + float64(power*toNats(quickLog(scaled))) - law.logGammas[k] - toNats(quickLog(length)/2) - scaled
-}
-
-// Roots of lengths are measured in small parts of σ. The table of misfits has coarser steps.
-const (
-	rootUnits   = 256
-	misfitSteps = 16
-	misfitCount = 1024
-)
-
-// misfits is the shape of Student's t distribution with 5 degrees of freedom.
-var misfits = func() (table [misfitCount]int32) {
-	for k := range table {
-		z := (float64(k) + 0.5) / misfitSteps
-		table[k] = int32(toScore(-3 * log(1+float64(z*z)/5)))
-	}
-	return table
-}()
-
-func misfit(x, y int32) score {
-	return score(misfits[min(uint32(max(x-y, y-x))/(rootUnits/misfitSteps), misfitCount-1)])
-}
 
 // start sets the model up for sketching.
 func (m *model) start(texts *[2]text) {
@@ -111,7 +65,7 @@ func (m *model) start(texts *[2]text) {
 	}
 }
 
-func (m *model) firstSpread() float64 { return float64(firstSigma * math.Sqrt(m.lengths[source].mean)) }
+func (m *model) firstSpread() float64 { return float64(0.09 * math.Sqrt(m.lengths[source].mean)) }
 
 // A run is the sentences of one side of a bead, reduced to what a model needs.
 type run struct {

@@ -56,7 +56,7 @@ const logBits = 10
 
 var mantissaLogs = func() (table [1 << logBits]int32) {
 	for k := range table {
-		table[k] = int32(toScore(log(1 + (float64(k)+0.5)/(1<<logBits))))
+		table[k] = int32(toScore(log(1 + float64((float64(k)+0.5)/(1<<logBits)))))
 	}
 	return table
 }()

@@ -1,7 +1,7 @@
 package beading
 
 // A word's translation tends to lie at about the same place in the other side of its bead.
-var (
+const (
 	orderShare = 0.95 // of the words that keep to this
 	orderReach = 0.1  // how far they stray, as a share of the bead
 )
@@ -38,17 +38,16 @@ func (l *lattice) orderGain(bead box, side int) score {
 	var borders [maxRun + 1]float32
 	var shares [maxRun]float32
 	for k := range count {
-		borders[k+1] = float32(len(given.run(first, first+k+1))) * whole
+		borders[k+1] = float32(float32(len(given.run(first, first+k+1))) * whole)
 		shares[k] = 1 / float32(given.size(first+k))
 	}
-	share, reach := float32(orderShare), float32(orderReach)
 	stride := 1 / float32(len(generated.run(bead.from[side], bead.to[side])))
 	gain, product, seen := score(0), 1.0, 0
 	for n := bead.from[side]; n < bead.to[side]; n++ {
 		offset := first - int(lex.partners[n].lo)
 		for position, trust := range lex.trustsOf(n) {
 			place := float32((float32(seen) + 0.5) * stride)
-			lo, hi := max(place-reach, 0), min(place+reach, 1)
+			lo, hi := max(place-orderReach, 0), min(place+orderReach, 1)
 			var anywhere, opposite float32
 			for k, sum := range lex.sumsOf(n, position)[offset:][:count] {
 				anywhere += sum.value()
@@ -58,7 +57,7 @@ func (l *lattice) orderGain(bead box, side int) score {
 			}
 			anywhere = float32(anywhere * whole)
 			plain := 1 - trust + float32(trust*anywhere)
-			product *= float64(1 + float32(trust*share)*(opposite/(hi-lo)-anywhere)/plain)
+			product *= float64(1 + trust*orderShare*(opposite/(hi-lo)-anywhere)/plain)
 			if seen++; seen%productTokens == 0 {
 				gain, product = gain+quickLog(product), 1
 			}

@@ -1,11 +1,7 @@
 package beading
 
-import "slices"
-
 // lostSentences is how many sentences without support, on both sides, suggest that the path has lost its way.
 const lostSentences = 24
-
-var solidShare, solidFloor, rescueSkip = 0.35, 1.5, -0.4
 
 // A detour is a stretch of a region's path that is to be sketched again.
 type detour struct {
@@ -18,7 +14,7 @@ type detour struct {
 // detours finds the stretches between those where the lexicon gives steady support, and withdraws
 // the confirmation of their beads.
 func (r *region) detours(usualWords float64) (found []detour) {
-	const window = 15
+	const window, solidFloor, solidShare = 15, 1.5, 0.35
 	needed := float32(window * max(solidFloor, solidShare*usualWords))
 	start := 0
 	finish := func(end int) {
@@ -70,7 +66,7 @@ func (a *aligner) rescue() (bool, error) {
 		old := d.region.path[d.from:d.to]
 		s := a.newSketcher(boundsOf(old), d.region.document, len(detours))
 		s.model.skip = toScore(rescueSkip)
-		draft := s.run(a.landmarks(s.box, a.blind.cues), s.document.ratio)
+		draft := s.run(a.landmarks(s.box, a.blind.cues), a.model.ratio)
 		if d.gain = s.gain(draft); d.gain > 0 && s.departs(draft.path, old) {
 			d.path = draft.path
 		}
@@ -105,9 +101,10 @@ func (r *region) follow(detours []detour) {
 	r.path = append(path, r.path[done:]...)
 }
 
-var rescueGain = 0.3 // for each paired sentence; chance gets less
-
-const acquittingGain = 40
+const (
+	chanceGain     = 0.3 // over a long gap, for each paired sentence; unrelated text gets less
+	acquittingGain = 40
+)
 
 // gain returns by how much a draft is better than chance could make it.
 func (s *sketcher) gain(d draft) float64 {
@@ -121,7 +118,7 @@ func (s *sketcher) gain(d draft) float64 {
 		return 0
 	}
 	overGap := toNats(d.score-s.model.skip*score(s.size(source)+s.size(target))) - gapOpening
-	return overGap - float64(rescueGain*float64(paired))
+	return overGap - float64(chanceGain*float64(paired))
 }
 
 // departs reports whether a path goes where the band around an old one would not.
@@ -130,7 +127,7 @@ func (s *sketcher) departs(path, old []step) bool {
 	near.reset(s.box)
 	paired := make([]bool, s.size(source))
 	for _, step := range old {
-		near.cover(step.box, int(minRadius))
+		near.cover(step.box, minRadius)
 		for i := step.from[source]; i < step.to[source]; i++ {
 			paired[i-s.from[source]] = step.twoSided()
 		}
@@ -146,43 +143,4 @@ func (s *sketcher) departs(path, old []step) bool {
 		}
 	}
 	return 2*fresh >= lostSentences
-}
-
-// learnCues returns the hints of the source words, together with the pairs of words that are each
-// other's likeliest translation in the confirmed beads. It returns nil if those are too few.
-func (a *aligner) learnCues() (hints, error) {
-	lessons := a.chooseLessons(true)
-	if len(lessons.lessons) < lostSentences {
-		return nil, nil
-	}
-	var favourites [2][]int32
-	for side := range a.lexicons {
-		a.lexicons[side].enrol(lessons)
-		favourites[side] = filled(nil, a.words, int32(-1))
-	}
-	err := a.eachColumn(func(c *column) { favourites[c.side][c.word] = c.favourite() })
-	cues := slices.Clone(a.hints[source])
-	for e, f := range favourites[source] {
-		known := func(h hint) bool { return h.word == f }
-		if f >= 0 && favourites[target][f] == int32(e) && !slices.ContainsFunc(cues[e], known) {
-			cues[e] = append(slices.Clip(cues[e]), hint{f, 1})
-		}
-	}
-	return cues, err
-}
-
-// favourite returns the given word that best accounts for the column's word, or -1 if fewer than
-// two lessons could tell.
-func (c *column) favourite() int32 {
-	c.train()
-	best, most := int32(-1), float32(0)
-	if len(c.visits) < 2 {
-		return best
-	}
-	for _, e := range c.touched {
-		if strength := c.counts[e] * c.counts[e] * c.perMass[e]; strength > most {
-			best, most = e, strength
-		}
-	}
-	return best
 }

@@ -2,18 +2,21 @@ package beading
 
 import "slices"
 
-var (
-	maxRounds    = 8.0
-	lengthRadius = 8.0 // in the round without words
-	firstRadius  = 5.0 // in the first with them
-	minRadius    = 3.0
-	maxRadius    = 20.0
-	gapRadius    = 8.0
-	skipProof    = 20.0
-	calm         = 0.015
+const (
+	maxRounds  = 8
+	maxRescues = 3
+	calm       = 0.015 // the share of new beads at which the paths have settled
+	skipProof  = 20    // the number of confirmed beads at which a lexicon is half trusted
 )
 
-const maxRescues = 3
+// The radii of bands.
+const (
+	lengthRadius = 8 // in the round without a lexicon
+	firstRadius  = 5 // in the first with one
+	minRadius    = 3
+	maxRadius    = 20
+	gapRadius    = 8
+)
 
 // search finds the paths.
 func (a *aligner) search() error {
@@ -24,7 +27,7 @@ func (a *aligner) search() error {
 		return err
 	}
 	left := 0.8
-	for round, rescues := 1, 0; round <= int(maxRounds); round++ {
+	for round, rescues := 1, 0; round <= maxRounds; round++ {
 		a.progress(1 - left)
 		left *= 0.6
 		settled, err := a.lexicalRound(round)
@@ -61,7 +64,7 @@ func (a *aligner) begin() error {
 	a.estimate()
 	for _, r := range a.regions {
 		r.steerGaps(a.model.slope)
-		r.surround(int(lengthRadius), int(lengthRadius))
+		r.surround(lengthRadius, lengthRadius)
 	}
 	_, err := a.refine(a.regions, 0)
 	return err
@@ -81,29 +84,31 @@ func (a *aligner) support() (confirmed, usualWords float64) {
 
 // lexicalRound learns from the paths and searches again. It reports whether they have settled.
 func (a *aligner) lexicalRound(round int) (bool, error) {
-	if !slices.ContainsFunc(a.regions, func(r *region) bool { return !r.document.unrelated }) {
+	regions := slices.DeleteFunc(slices.Clone(a.regions), func(r *region) bool { return r.document.unrelated })
+	if len(regions) == 0 {
 		return true, nil
 	}
 	a.estimate()
 	confirmed, usualWords := a.support()
 	a.model.skip = toScore(informedSkip + (blindSkip-informedSkip)*skipProof/(skipProof+confirmed))
-	regions := slices.DeleteFunc(slices.Clone(a.regions), func(r *region) bool { return r.document.unrelated })
 	for _, r := range regions {
 		if round > 1 && !r.document.suspect {
 			r.sinkIslands(usualWords)
 		}
 		r.steerGaps(a.model.slope)
 		if round == 1 || r.document.suspect {
-			r.surround(int(minRadius), int(firstRadius))
+			r.surround(minRadius, firstRadius)
 		} else {
-			r.surround(int(minRadius), int(maxRadius))
+			r.surround(minRadius, maxRadius)
 		}
 	}
 	if err := a.consultLexicons(regions); err != nil {
 		return false, err
 	}
 	change, err := a.refine(regions, round)
-	debug(a, round, change)
+	if err != nil {
+		return false, err
+	}
 	if !a.examined {
 		a.examined = true
 		for d := range a.documents {
@@ -111,10 +116,8 @@ func (a *aligner) lexicalRound(round int) (bool, error) {
 		}
 	}
 	a.judge(true)
-	return round >= 2 && float64(change.fresh) <= calm*float64(change.beads) && !change.cramped, err
+	return round >= 2 && float64(change.fresh) <= calm*float64(change.beads) && !change.cramped, nil
 }
-
-var debug = func(*aligner, int, change) {}
 
 // surround sets the band around the path. It is narrowest at confirmed beads.
 func (r *region) surround(narrowest, widest int) {
@@ -130,7 +133,7 @@ func (r *region) surround(narrowest, widest int) {
 		if radius = min(radius+1, radii[k]); r.path[k].twoSided() {
 			r.band.cover(r.path[k].box, radius)
 		} else {
-			r.band.cover(r.path[k].box, min(radius, int(gapRadius)))
+			r.band.cover(r.path[k].box, min(radius, gapRadius))
 		}
 	}
 	r.band.seal()

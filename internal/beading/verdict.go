@@ -3,7 +3,7 @@ package beading
 import "math"
 
 // A model that learns from its own path can talk itself into almost any alignment. So the test for
-// unrelated documents is of the path that was found by lengths alone, before the lexicon has moved it.
+// unrelated documents is of the path that was found before there was a lexicon.
 
 // A trial sums up the evidence for a run of beads.
 type trial struct {
@@ -14,13 +14,12 @@ type trial struct {
 }
 
 const (
-	goodEvidence = 0.7  // for a bead of a translation
-	poorEvidence = -0.5 // for a sentence that found no partner
-	provenStreak = 25
-	minJudged    = 10 // sentences on each side
+	goodEvidence   = 0.7  // for a bead of a translation
+	poorEvidence   = -0.5 // for a sentence that found no partner
+	usualPosterior = 0.6  // between that of chance and that of a translation
+	provenStreak   = 25
+	minJudged      = 10 // sentences on each side
 )
-
-var postMid = 0.6
 
 func (t *trial) add(evidence float64) {
 	t.sum, t.beads = t.sum+evidence, t.beads+1
@@ -39,7 +38,7 @@ func (l *lattice) testify(path []step) (evidence []float64) {
 			total, _ := l.beadScore(i, j, k)
 			words := l.wordScore(i, j, size)
 			lexical, other := min(max(words, -3*nat), 3*nat)/2, max(total-words, -6*nat)
-			evidence = append(evidence, toNats(lexical+other)+float64(3*(float64(s.posterior)-postMid)))
+			evidence = append(evidence, toNats(lexical+other)+float64(3*(float64(s.posterior)-usualPosterior)))
 		}
 	}
 	return evidence
@@ -81,10 +80,10 @@ func (a *aligner) judge(patient bool) {
 			}
 		}
 		gaining := patient && 10*d.confirmed > 11*before
-		if 5*d.confirmed >= 3*min(d.size(source), d.size(target)) && !patient {
+		borneOut := 5*d.confirmed >= 3*min(d.size(source), d.size(target))
+		if d.unrelated = d.suspect && !gaining && !borneOut; borneOut && !patient {
 			d.acquit()
 		}
-		d.unrelated = d.suspect && !gaining && 5*d.confirmed < 3*min(d.size(source), d.size(target))
 	}
 }
 

@@ -2,10 +2,8 @@ package beading
 
 import "slices"
 
-var topicRank, topicBonus = 0.5, 0.7
-
 // wordWeight scales the evidence of each direction. Words are not independent, so it is below a half.
-var wordWeight = 0.42
+const wordWeight = 0.42
 
 // A cell belongs to a source and a target sentence. cell[side][k-1] is the score of the words of the
 // one on that side, given the k sentences that end with the other.
@@ -81,16 +79,21 @@ func (l *lattice) scoreSentence(side, n int) {
 		}
 		s.cells, s.singles = append(s.cells, out), append(s.singles, out[0])
 	}
-	// Sentences on one topic explain each other's words a little. What a sentence gets from most of
-	// its neighbours says nothing about which of them it translates.
-	if len(s.singles) >= 5 {
-		slices.Sort(s.singles)
-		if topic := s.singles[int(float64(len(s.singles)-1)*topicRank)] + int32(topicBonus*nat); topic > 0 {
-			for _, scores := range s.cells {
-				for k := range scores {
-					scores[k] -= topic
-				}
-			}
+	s.discountTopic()
+}
+
+// discountTopic takes from a sentence's scores what it gets from most of its neighbours. Sentences on
+// one topic explain each other's words a little, which says nothing about which translates which.
+func (s *wordScratch) discountTopic() {
+	const minPartners, margin = 5, 7 * nat / 10
+	if len(s.singles) < minPartners {
+		return
+	}
+	slices.Sort(s.singles)
+	topic := max(s.singles[(len(s.singles)-1)/2]+margin, 0)
+	for _, scores := range s.cells {
+		for k := range scores {
+			scores[k] -= topic
 		}
 	}
 }
