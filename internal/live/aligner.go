@@ -47,7 +47,10 @@ type Query struct {
 
 // New returns an aligner that takes over a corpus. Only settings that fail [Settings.Check]
 // give an error.
-func New(c *corpus.Corpus, s Settings) (*Aligner, error) {
+func New(c *corpus.Corpus, s Settings) (*Aligner, error) { return build(context.Background(), c, s) }
+
+// build is [New], but gives up when ctx ends. The classic model takes most of its memory here.
+func build(ctx context.Context, c *corpus.Corpus, s Settings) (*Aligner, error) {
 	a := &Aligner{corpus: c, memory: &memory{corpus: c}}
 	if s.Model != ClassicModel {
 		a.model = &ranked{Model: ranker.New(c, s.Threads), memory: a.memory, threshold: float32(s.Threshold)}
@@ -59,6 +62,9 @@ func New(c *corpus.Corpus, s Settings) (*Aligner, error) {
 		a.model = &paper{model: m, corpus: c, settings: s}
 	}
 	for n := range c.Pairs {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		a.memory.enter(n)
 		a.model.enter(n)
 	}

@@ -22,7 +22,7 @@ func Align(ctx context.Context, c *corpus.Corpus, s Settings, report func(done f
 	if s.Model != ClassicModel && len(c.Saved) == 0 {
 		return agree.Align(ctx, c, agree.Options{Threads: s.Threads, Threshold: s.Threshold, Progress: report}, emit)
 	}
-	a, err := New(c, s)
+	a, err := build(ctx, c, s)
 	if err != nil {
 		return err
 	}

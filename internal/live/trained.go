@@ -71,7 +71,7 @@ func trainWords(ctx context.Context, c *corpus.Corpus, s Settings, report func(d
 }
 
 func trainAligner(ctx context.Context, c *corpus.Corpus, s Settings, report func(done float64)) (answerer, error) {
-	a, err := New(c, s)
+	a, err := build(ctx, c, s)
 	if err != nil {
 		return nil, err
 	}
