@@ -83,14 +83,15 @@ func (f *fastAlign) lengthRatio(c *corpus.Corpus) float64 {
 	return total / max(pairs, 1)
 }
 
-// logProbability adds a Poisson law of length to the model's chance of the words. A pair that was
-// not aligned has no such chance, so it gets that of words that never met.
+// logProbability adds a Poisson law of length to the model's chance of the words.
 func (f *fastAlign) logProbability(p corpus.Pair, a bitext.Alignment, ratio float64) float64 {
+	const untrained = 1e-9 // fast_align's chance of a word about which it knows nothing
 	given, generated := f.lengths(p)
 	mean, perWord := 0.05+float64(given*ratio), a.Score
-	if !agree.Usable(p) {
-		perWord = ibm.Unseen
-	} else if f.diagonal && f.noNull {
+	if !agree.Usable(p) || f.passes == 1 {
+		perWord = untrained
+	}
+	if f.diagonal && f.noNull {
 		perWord *= 1 - f.nullProbability // fast_align keeps the null word's share even so
 	}
 	logFactorial, _ := math.Lgamma(generated + 1)

@@ -3,8 +3,8 @@ package ibm
 import "slices"
 
 const (
-	// Unseen is t(f|e) for words that never met.
-	Unseen = 1e-12
+	// unseen is t(f|e) for words that never met.
+	unseen = 1e-12
 	// least keeps probabilities, and short products of them, from rounding to 0.
 	least = 1e-60
 )
@@ -27,7 +27,7 @@ func (d *direction) startUniform() {
 	for slot := range d.values {
 		d.values[slot] = 1 / float64(d.generatedWords)
 	}
-	d.values[0] = Unseen
+	d.values[0] = unseen
 }
 
 // startLLR turns counts of pairs into Moore's starting table. Every row is divided by the greatest
@@ -61,10 +61,10 @@ func (d *direction) startLLR(c *census, pairs []pair) {
 		if slot < d.starts[nullWord+1] {
 			values[slot] = value / float64(tokens)
 		} else {
-			values[slot] = max(value/greatest, Unseen)
+			values[slot] = max(value/greatest, unseen)
 		}
 	}
-	values[0] = Unseen
+	values[0] = unseen
 }
 
 // logLikelihoodRatio takes the numbers of pairs with both words, with each, and in all.

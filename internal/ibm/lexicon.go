@@ -53,11 +53,12 @@ func (d *direction) newLexicon(ctx context.Context, pairs []pair, sizes [2]int) 
 		l.starts, c.given[word] = append(l.starts, l.starts[word]+len(row)), len(postings[word])
 	}
 	l.values, c.partners = make([]float64, l.starts[len(rows)]), make([]uint32, l.starts[len(rows)])
-	for word, row := range rows {
-		for k, m := range row {
-			c.partners[l.starts[word]+k], l.values[l.starts[word]+k] = m.word, float64(m.pairs)
+	l.eachRow(d.Threads, func(word, from, _ int) {
+		for k, m := range rows[word] {
+			c.partners[from+k], l.values[from+k] = m.word, float64(m.pairs)
 		}
-	}
+		rows[word] = nil
+	})
 	l.slots = counts.New(min(commonWords, max(sizes[0], sizes[1])))
 	l.slots.Grow(sizes[d.given]+1, sizes[1-d.given]+1)
 	parallel.For(d.Threads, d.Threads, func(_, shard int) {
@@ -115,5 +116,11 @@ func (m *meetings) count(pairs []pair, side int, numbers []int32, words int) []m
 
 // eachRow calls do with the range of each given word's slots.
 func (l *lexicon) eachRow(threads int, do func(word, from, to int)) {
-	parallel.For(threads, len(l.starts)-1, func(_, word int) { do(word, l.starts[word], l.starts[word+1]) })
+	const batch = 16 // most rows are too short to be worth a task
+	words := len(l.starts) - 1
+	parallel.For(threads, (words+batch-1)/batch, func(_, task int) {
+		for word := task * batch; word < min((task+1)*batch, words); word++ {
+			do(word, l.starts[word], l.starts[word+1])
+		}
+	})
 }
