@@ -72,7 +72,6 @@ type aligner struct {
 	hints     [2]hints // by the side of the word that is looked up
 	documents []document
 	regions   []*region // those with a choice to make
-	blind     model     // as it was before anything was learnt
 	examined  bool      // the lexicon has given its verdict on the sketches
 	model     model
 	lexicons  [2]lexicon // by the generated side

@@ -60,13 +60,13 @@ func (a *aligner) rescue() (bool, error) {
 	if err != nil || pairs == nil {
 		return false, err
 	}
-	a.blind.cues = a.weighCues(pairs)
+	a.model.cues = a.weighCues(pairs)
 	err = a.each(len(detours), func(_, k int) {
 		d := &detours[k]
 		old := d.region.path[d.from:d.to]
 		s := a.newSketcher(boundsOf(old), d.region.document, len(detours))
 		s.model.skip = toScore(rescueSkip)
-		draft := s.run(a.landmarks(s.box, a.blind.cues), a.model.ratio)
+		draft := s.run(a.landmarks(s.box, a.model.cues), a.model.ratio)
 		if d.gain = s.gain(draft); d.gain > 0 && s.departs(draft.path, old) {
 			d.path = draft.path
 		}

@@ -56,7 +56,6 @@ func (a *aligner) search() error {
 func (a *aligner) begin() error {
 	a.model.start(&a.texts)
 	a.model.cues = a.weighCues(a.hints[source])
-	a.blind = a.model
 	a.startLexicons()
 	if err := a.sketch(); err != nil {
 		return err

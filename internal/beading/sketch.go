@@ -3,7 +3,7 @@ package beading
 // sketch finds a first path through each region, along its landmarks.
 func (a *aligner) sketch() error {
 	chains := make([][]point, len(a.regions))
-	if err := a.each(len(chains), func(_, k int) { chains[k] = a.landmarks(a.regions[k].box, a.blind.cues) }); err != nil {
+	if err := a.each(len(chains), func(_, k int) { chains[k] = a.landmarks(a.regions[k].box, a.model.cues) }); err != nil {
 		return err
 	}
 	usual := a.usualRatio(chains)

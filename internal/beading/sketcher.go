@@ -114,8 +114,8 @@ func (s *sketcher) draw(guides ...guide) []draft {
 
 // newSketcher shares the threads among so many sketchers.
 func (a *aligner) newSketcher(b box, d *document, sketchers int) *sketcher {
-	s := &sketcher{a, b, d, a.blind, make([]lattice, max(a.threads/sketchers, 1))}
-	if isSearchable(b) {
+	s := &sketcher{a, b, d, a.model, make([]lattice, max(a.threads/sketchers, 1))}
+	if s.model.shapes = sketchShapes; isSearchable(b) {
 		s.model.shapes = len(shapes)
 	}
 	return s

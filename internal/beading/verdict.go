@@ -18,6 +18,7 @@ const (
 	poorEvidence   = -0.5 // for a sentence that found no partner
 	usualPosterior = 0.6  // between that of chance and that of a translation
 	provenStreak   = 25
+	provenRun      = 40 // confirmed beads
 	minJudged      = 10 // sentences on each side
 )
 
@@ -73,18 +74,29 @@ func (a *aligner) judge(patient bool) {
 	for k := range a.documents {
 		d := &a.documents[k]
 		before := d.confirmed
-		d.confirmed = 0
-		for s := range d.steps {
-			if s.confirmed {
-				d.confirmed++
-			}
-		}
+		longest := d.countConfirmed()
 		gaining := patient && 10*d.confirmed > 11*before
-		borneOut := 5*d.confirmed >= 3*min(d.size(source), d.size(target))
+		shorter := min(d.size(source), d.size(target))
+		borneOut := 5*d.confirmed >= 3*shorter || longest >= provenRun+shorter/100
 		if d.unrelated = d.suspect && !gaining && !borneOut; borneOut && !patient {
 			d.acquit()
 		}
 	}
+}
+
+// countConfirmed also returns the most confirmed beads in a row, ignoring gaps.
+func (d *document) countConfirmed() (longest int) {
+	run := 0
+	d.confirmed = 0
+	for s := range d.steps {
+		if s.confirmed {
+			d.confirmed, run = d.confirmed+1, run+1
+		} else if s.twoSided() {
+			run = 0
+		}
+		longest = max(longest, run)
+	}
+	return longest
 }
 
 func (d *document) acquit() { d.shortfall, d.suspect, d.unrelated = 0, false, false }
