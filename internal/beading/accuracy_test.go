@@ -21,7 +21,7 @@ func TestScriptsAndMissingText(t *testing.T) {
 		"chapter": chinese[:600].without(target, 150, 450),
 		"ending":  chinese[:600].without(target, 300, 600),
 
-		"only twins can find the way":  twins.without(source, 0, 2500).without(target, 3500, 6000),
+		"only twins can find the way":  twins.without(source, 0, 2900).without(target, 3100, 6000),
 		"only probes can find the way": chinese.without(source, 0, 2000).without(target, 3500, 5000),
 		"only learnt words can find the way": slices.Concat(
 			chinese[:1000], plot{seed: 4, beads: 2400, script: han, variety: 1}.tell().without(source, 0, 1000).without(target, 1400, 2400)),

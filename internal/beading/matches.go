@@ -58,8 +58,12 @@ func (a *aligner) findMatches(b box, cues cues) []match {
 	commonness := func(c candidate) int { return max(len(c.places[source]), len(c.places[target])) }
 	slices.SortStableFunc(candidates, func(x, y candidate) int { return cmp.Compare(commonness(x), commonness(y)) })
 
-	var matches []match
 	budget, rated := matchesPerSentence*(b.size(source)+b.size(target)), 0
+	room := 0
+	for _, c := range candidates {
+		room = int(min(int64(room)+int64(len(c.places[source]))*int64(len(c.places[target])), int64(budget)))
+	}
+	matches := make([]match, 0, room+1)
 	area := float64(b.size(source)) * float64(b.size(target))
 	for k, c := range candidates {
 		if len(c.places[source]) <= (budget-len(matches))/len(c.places[target]) {

@@ -27,7 +27,7 @@ func (a *aligner) read(batch []bitext.DocumentPair, dictionary [][2]string) erro
 // tokenize scans blocks of sentences in parallel, a few at a time, and numbers their tokens in order.
 func (a *aligner) tokenize(t *text, raw []string, words vocabulary, scanners []scanner) error {
 	const blockSize = 128
-	blocks := make([][]key, 8*a.threads)
+	blocks := make([][]key, 4*a.threads)
 	t.starts = make([]int, len(raw)+1)
 	var numbered [][]int32
 	for first := 0; first < len(raw); first += len(blocks) * blockSize {

@@ -8,7 +8,11 @@ import (
 
 // result turns a document's paths into beads, and puts back the anchors with an empty side.
 func (a *aligner) result(d *document, anchors []bitext.Bead) Result {
-	out := assembly{anchors: anchors}
+	out, beads := assembly{anchors: anchors}, len(anchors)
+	for range d.steps {
+		beads++
+	}
+	out.beads = slices.Grow(out.beads, beads)
 	for r := range d.regions {
 		r := &d.regions[r]
 		for _, s := range r.path {
