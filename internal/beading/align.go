@@ -48,7 +48,7 @@ func Align(ctx context.Context, batch []bitext.DocumentPair, o Options) ([]Resul
 	}
 	results := make([]Result, len(batch))
 	for d := range batch {
-		results[d] = a.result(&a.documents[d], batch[d].Anchors)
+		results[d] = a.result(&a.documents[d], batch[d])
 	}
 	a.progress(1)
 	return results, nil

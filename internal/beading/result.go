@@ -7,8 +7,8 @@ import (
 )
 
 // result turns a document's paths into beads, and puts back the anchors with an empty side.
-func (a *aligner) result(d *document, anchors []bitext.Bead) Result {
-	out, beads := assembly{anchors: anchors}, len(anchors)
+func (a *aligner) result(d *document, pair bitext.DocumentPair) Result {
+	out, beads := assembly{anchors: pair.Anchors, breaks: pair.Breaks}, len(pair.Anchors)
 	for range d.steps {
 		beads++
 	}
@@ -33,11 +33,20 @@ func (a *aligner) result(d *document, anchors []bitext.Bead) Result {
 type assembly struct {
 	beads   []bitext.Bead
 	anchors []bitext.Bead
-	placed  point  // how many sentences are in beads
-	cursors [2]int // for each side, the first anchor that may still be waiting
+	breaks  []bitext.Break // those that no bead has passed yet
+	placed  point          // how many sentences are in beads
+	cursors [2]int         // for each side, the first anchor that may still be waiting
 }
 
 func (o *assembly) add(sides [2][]int, confidence float64) {
+	for ; len(o.breaks) > 0; o.breaks = o.breaks[1:] {
+		at := point{o.breaks[0].Source, o.breaks[0].Target}
+		passes := func(side int) bool { return len(sides[side]) > 0 && sides[side][0] >= at[side] }
+		if !passes(source) && !passes(target) {
+			break
+		}
+		o.catchUp(func(side int) bool { return o.placed[side] < at[side] })
+	}
 	o.catchUp(func(side int) bool { return len(sides[side]) > 0 })
 	o.place(sides, confidence)
 }
