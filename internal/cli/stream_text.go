@@ -89,14 +89,8 @@ func (t *streamText) sample(size int, saved *linkFile) (*corpus.Corpus, map[int]
 			return nil, nil, err
 		}
 	}
-	for saved != nil && !t.limit.reached(saved.lines) {
-		if line, err := saved.next(); err == io.EOF {
-			break
-		} else if err != nil {
-			return nil, nil, err
-		} else if len(line.All()) > 0 {
-			return nil, nil, saved.fault("the saved links must pair with the text line by line", "there are links here, but the text has only %s", textio.Plural(t.pairs, "line"))
-		}
+	if err := t.checkRest(saved, t.pairs); err != nil {
+		return nil, nil, err
 	}
 
 	c := new(corpus.Corpus)

@@ -98,43 +98,18 @@ func (t *trainingText) open(in *inputs, paths []string, source, target annotatio
 
 // read returns the corpus, and reports the pairs in it that are too long to align.
 func (t *trainingText) read(reader *plain.Reader, paths []string) (*corpus.Corpus, error) {
-	c, tooLong := new(corpus.Corpus), 0
-	for !t.limit.reached(len(c.Pairs)) {
-		pair, err := t.room.admit(reader.Read())
+	c, text := new(corpus.Corpus), streamText{trainingText: *t, paths: paths, reader: reader}
+	for {
+		pair, err := t.room.admit(text.next())
 		if err == io.EOF {
-			break
+			return c, nil
 		} else if err != nil {
 			return nil, err
 		}
-		c.Add(pair)
-		if len(c.Pairs)%10_000 == 0 {
+		if c.Add(pair); len(c.Pairs)%10_000 == 0 {
 			t.progress.reading(len(c.Pairs))
 		}
-
-		side, path, length := "source", paths[0], len(pair.Source)
-		if len(pair.Target) > length {
-			side, path, length = "target", paths[len(paths)-1], len(pair.Target)
-		}
-		if length <= agree.MaxTokens {
-			continue
-		}
-		fault := &bitext.InputError{
-			File: displayName(path), Line: len(c.Pairs),
-			Cause:  fmt.Sprintf("the %s has %d tokens, over the limit of %d", side, length, agree.MaxTokens),
-			Remedy: "split the pair into sentences",
-		}
-		if t.strict {
-			return nil, fault
-		}
-		if tooLong++; tooLong <= maxReports {
-			fault.Cause += ", so the pair gets no links"
-			t.progress.warn(fault)
-		}
 	}
-	if tooLong > maxReports {
-		t.progress.warn(fmt.Errorf("%s in all are too long and get no links", textio.Plural(tooLong, "pair")))
-	}
-	return c, nil
 }
 
 // openSaved returns nil if there is no path.
@@ -150,24 +125,26 @@ func openSaved(in *inputs, path string) *linkFile {
 // readSaved gives a corpus the verdicts of a file, which may be nil. Editors drop empty lines at
 // the end, so the file may be shorter than the text.
 func (t *trainingText) readSaved(f *linkFile, c *corpus.Corpus) error {
-	for n := 0; f != nil && !t.limit.reached(n); n++ {
-		line, err := f.next()
-		if err == io.EOF {
-			return nil
+	for n := 0; f != nil && n < len(c.Pairs); n++ {
+		verdict, err := f.nextVerdict(c.Text(n))
+		if err != nil {
+			return err
+		}
+		c.Save(n, verdict)
+	}
+	return t.checkRest(f, len(c.Pairs))
+}
+
+// checkRest refuses saved links after the last of so many pairs. f may be nil.
+func (t *trainingText) checkRest(f *linkFile, pairs int) error {
+	for f != nil && !t.limit.reached(f.lines) {
+		if line, err := f.next(); err == io.EOF {
+			break
 		} else if err != nil {
 			return err
+		} else if len(line.All()) > 0 {
+			return f.fault("the saved links must pair with the text line by line", "there are links here, but the text has only %s", textio.Plural(pairs, "line"))
 		}
-		links := line.All()
-		if len(links) == 0 {
-			continue
-		} else if n >= len(c.Pairs) {
-			return f.fault("the saved links must pair with the text line by line", "there are links here, but the text has only %s", textio.Plural(len(c.Pairs), "line"))
-		}
-		pair := c.Text(n)
-		if err := f.outside(line, pair, "count positions from 0, source first, and check that the lines pair with the text"); err != nil {
-			return err
-		}
-		c.Save(n, corpus.WholeVerdict(len(pair.Source), len(pair.Target), links))
 	}
 	return nil
 }
