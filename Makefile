@@ -31,10 +31,11 @@ node_modules/.package-lock.json: package.json package-lock.json
 
 # The race detector does not see into assembly, so it runs on the Go kernels.
 race:
-	go test -race -tags purego -short . ./internal/agree ./internal/ibm ./internal/counts ./internal/parallel ./internal/live ./internal/stream ./internal/cli
+	go test -race -tags purego -short . ./internal/agree ./internal/ibm ./internal/counts ./internal/parallel ./internal/live ./internal/stream ./internal/cli \
+		./internal/beading ./internal/rpc
 
 generate:
 	go generate ./...
 
 bench:
-	go test -run '^$$' -bench . ./internal/kernel ./internal/agree
+	go test -run '^$$' -bench . ./internal/kernel ./internal/agree ./internal/ranker ./internal/beading

@@ -16,7 +16,8 @@ measure() {
     printf '%s\t%s\t%s\n' "$source" "${source%.src}.tgt" "$out/$(basename "$source" .src).$extension"
   done >"$scratch/list"
   for _ in 1 2 3; do
-    env time -a -f '%U %S %e %M' -o "$out/cost" "$@" "$scratch/list" >/dev/null 2>"$scratch/log" || { cat "$scratch/log" >&2; exit 1; }
+    # hunalign leaves a file in the folder that it runs in.
+    env -C "$scratch" time -a -f '%U %S %e %M' -o "$out/cost" "$@" "$scratch/list" >/dev/null 2>"$scratch/log" || { cat "$scratch/log" >&2; exit 1; }
   done
   read -r cpu wall megabytes < <(sort -g -k3 "$out/cost" | awk 'NR == 1 { print $1 + $2, $3, int($4 / 1024) }')
   f1=$("$wordmap" score "$folder" "$out" 2>/dev/null | awk '/^Strict F1/ { printf "%.1f", 100 * $4 }')
@@ -25,6 +26,7 @@ measure() {
 
 printf "$row" set run F1 'CPU s' 'wall s' MB
 for folder in "$@"; do
+  folder=$(realpath "$folder")
   measure wordmap beads "$wordmap" sentences --batch
   measure 'wordmap, Gale-Church' beads "$wordmap" sentences --model gale-church --batch
   if have hunalign; then measure 'hunalign -realign' ladder hunalign -realign -batch /dev/null; fi

@@ -26,8 +26,8 @@ func Main() int {
 	}
 	root := &cobra.Command{
 		Use:           "wordmap",
-		Short:         "wordmap aligns the words of translated sentences",
-		Example:       "  wordmap align text.fr text.en > links\n  wordmap score gold links",
+		Short:         "wordmap aligns translated text: documents to sentences, and sentences to words",
+		Example:       "  wordmap sentences book.de.docx book.en.docx -o book.tmx\n  wordmap align text.fr text.en > links\n  wordmap score gold links",
 		Version:       version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,

@@ -7,8 +7,8 @@ import (
 )
 
 const (
-	hiddenShift   = 7 // a kernel.Row has 1<<hiddenShift bytes
-	rowVectors = 1 << (hiddenShift - vectorShift)
+	hiddenShift = 7 // a kernel.Row has 1<<hiddenShift bytes
+	rowVectors  = 1 << (hiddenShift - vectorShift)
 )
 
 func partOf(row Register, k int) Mem { return Mem{Base: row, Disp: k * vectorBytes} }
