@@ -3,6 +3,7 @@ package memlimit
 import (
 	"context"
 	"runtime"
+	"runtime/debug"
 	"testing"
 	"testing/fstest"
 )
@@ -45,22 +46,21 @@ func TestSizes(t *testing.T) {
 	}
 }
 
-func TestWatchBearsGarbageButNotLiveData(t *testing.T) {
-	const chunk, chunks = 1 << 18, 512
-	ctx, stop := Watch(t.Context(), held()+chunk*chunks)
+func TestLiveDataFillsTheMemoryButGarbageDoesNot(t *testing.T) {
+	const room = 64 << 20
+	debug.FreeOSMemory()
+	limit := held() + room
+	data := make([]byte, 2*room)
+	ctx, stop := Watch(t.Context(), limit)
 	defer stop()
-	kept := make([][]byte, 2*chunks)
-	for k := range 8 * chunks {
-		kept[k%(chunks/2)] = make([]byte, chunk)
-	}
-	if ctx.Err() != nil {
-		t.Fatal("half of the limit is live, but the context has ended")
-	}
-	for k := range kept {
-		kept[k] = make([]byte, chunk)
+	if !exceeds(limit) {
+		t.Fatal("live data does not count")
 	}
 	if <-ctx.Done(); context.Cause(ctx) != ErrFull {
 		t.Errorf("the cause is %v", context.Cause(ctx))
 	}
-	runtime.KeepAlive(kept)
+	runtime.KeepAlive(data)
+	if exceeds(limit) {
+		t.Error("garbage counts")
+	}
 }

@@ -22,11 +22,13 @@ func Watch(ctx context.Context, limit Bytes) (_ context.Context, stop func()) {
 	go func() {
 		ticker := time.NewTicker(10 * time.Millisecond)
 		defer ticker.Stop()
-		for ctx.Err() == nil {
-			if held() > hard {
-				if debug.FreeOSMemory(); held() > hard {
-					cancel(ErrFull)
-				}
+		// What is allocated during a collection outlives it, so one look can mistake garbage for data.
+		const looks = 3
+		for full := 0; ctx.Err() == nil; {
+			if full++; !exceeds(hard) {
+				full = 0
+			} else if full == looks {
+				cancel(ErrFull)
 			}
 			<-ticker.C
 		}
@@ -35,6 +37,14 @@ func Watch(ctx context.Context, limit Bytes) (_ context.Context, stop func()) {
 		cancel(nil)
 		debug.SetMemoryLimit(former)
 	}
+}
+
+// exceeds reports whether more than a limit is held even after a collection.
+func exceeds(limit Bytes) bool {
+	if held() > limit {
+		debug.FreeOSMemory()
+	}
+	return held() > limit
 }
 
 // held returns the memory that the runtime has taken and not given back.
