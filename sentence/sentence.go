@@ -89,12 +89,11 @@ func check(pair Pair) error {
 			return fmt.Errorf("%s.Paragraphs: give ascending numbers of sentences, from 1", [2]string{"Source", "Target"}[side])
 		}
 	}
-	switch fault := anchor.Check(pair); {
-	case fault == nil:
+	fault, field := anchor.Check(pair), "Anchors"
+	if fault == nil {
 		return nil
-	case fault.IsBreak:
-		return fmt.Errorf("Breaks[%d]: %s", fault.Index, fault.Problem)
-	default:
-		return fmt.Errorf("Anchors[%d]: %s", fault.Index, fault.Problem)
+	} else if fault.IsBreak {
+		field = "Breaks"
 	}
+	return fmt.Errorf("%s[%d]: %s", field, fault.Index, fault.Problem)
 }
