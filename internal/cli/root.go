@@ -86,6 +86,16 @@ func wantArgs(least, most int, wanted string) cobra.PositionalArgs {
 	}
 }
 
+// wantArgsOrBatch wants so many files, or none if --batch lists them.
+func wantArgsOrBatch(files int, wanted string) cobra.PositionalArgs {
+	return func(command *cobra.Command, args []string) error {
+		if command.Flags().Changed("batch") {
+			return wantArgs(0, 0, "no other files with --batch")(command, args)
+		}
+		return wantArgs(files, files, wanted)(command, args)
+	}
+}
+
 // maxReports is how many faults of one kind are listed before the rest are only counted.
 const maxReports = 20
 

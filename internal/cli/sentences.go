@@ -41,12 +41,7 @@ The formats of the output, with the extensions of -o that choose them:
 		Example: `  wordmap sentences book.de.docx book.en.docx -o book.tmx
   wordmap sentences --split report.fr.txt report.en.txt --words -o report.html
   wordmap sentences --batch chapters.tsv --format beads`,
-		Args: func(command *cobra.Command, paths []string) error {
-			if command.Flags().Changed("batch") {
-				return wantArgs(0, 0, "no other files with --batch")(command, paths)
-			}
-			return wantArgs(2, 2, "a source and a target file")(command, paths)
-		},
+		Args: wantArgsOrBatch(2, "a source and a target file"),
 		RunE: running(func(command *cobra.Command, paths []string) error { return s.run(command.Context(), paths) }),
 	}
 	flags := command.Flags()

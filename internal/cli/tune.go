@@ -31,12 +31,7 @@ SOURCE and TARGET have a sentence a line. A line that is blank, <p> or # marks a
 paragraph, and counts as a line. GOLD has beads such as [0, 1]:[2], or a ladder.`,
 		Example: `  wordmap tune book.ja book.en book.gold --svg curves.svg
   wordmap tune --batch chapters.tsv --unit nonspace`,
-		Args: func(command *cobra.Command, paths []string) error {
-			if command.Flags().Changed("batch") {
-				return wantArgs(0, 0, "no other files with --batch")(command, paths)
-			}
-			return wantArgs(3, 3, "three files, the source, the target and the gold")(command, paths)
-		},
+		Args: wantArgsOrBatch(3, "three files, the source, the target and the gold"),
 		RunE: running(func(command *cobra.Command, paths []string) error { return t.run(command.Context(), paths) }),
 	}
 	flags := command.Flags()
